@@ -1,0 +1,79 @@
+package ir
+
+// A SystemName identifies a function that the engine implements. A front end
+// declares one [Func] for each signature at which it uses it. Below, int stands
+// for any integer type.
+type SystemName string
+
+// Memory. The caller has checked sizes, and that a map to be written is not nil.
+const (
+	SysNew       SystemName = "new"       // () *T, pointing to zero; or (T) *T
+	SysFree      SystemName = "free"      // (pointer)
+	SysMakeSlice SystemName = "makeSlice" // (len, cap int) []T
+	SysAppend    SystemName = "append"    // ([]T, []T or string) []T
+	SysCopy      SystemName = "copy"      // ([]T, []T or string) int
+	SysClear     SystemName = "clear"     // (slice or map)
+	SysMakeMap   SystemName = "makeMap"   // () map
+	SysMapPut    SystemName = "mapPut"    // (map, key, elem)
+	SysMapDelete SystemName = "mapDelete" // (map, key)
+	SysMapRange  SystemName = "mapRange"  // (map) void pointer: an iterator over every order
+	SysMapNext   SystemName = "mapNext"   // (iterator) struct{ok Bool; key; elem}
+	// SysMapRangeAnyOrder is SysMapRange for a caller to which the order makes no difference.
+	SysMapRangeAnyOrder SystemName = "mapRangeAnyOrder"
+)
+
+// Nondeterminism and knowledge.
+const (
+	SysChoose SystemName = "choose" // (n int) int: each of 0..n-1 in turn
+	SysAssume SystemName = "assume" // (Bool)
+	// SysArbitrary is (name string) T: any value, which a counterexample shows under that name.
+	SysArbitrary SystemName = "arbitrary"
+	// SysApproximate is (what string) T: any value, standing for one that is not
+	// modelled exactly. A failure that depends on it is unknown, not violated.
+	SysApproximate SystemName = "approximate"
+	// SysIsConcrete is (T) Bool: the value is known. For a string that includes its
+	// bytes; for an interface it is only the dynamic type.
+	SysIsConcrete SystemName = "isConcrete"
+	// SysConcretize is (int) int: the same value, in one execution for each that it
+	// can be, up to a bound.
+	SysConcretize SystemName = "concretize"
+	// SysAddress is (pointer, map or func) Uint64: a number that is 0 for nil, and equal for equal pointers.
+	SysAddress SystemName = "address"
+)
+
+// Outcomes. Strings may be built at run time.
+const (
+	SysFail        SystemName = "fail"        // (category, message string): a finding, at the nearest user code; the execution ends
+	SysUnsupported SystemName = "unsupported" // (reason string): the execution ends, undecided
+	SysBound       SystemName = "bound"       // (reason string): the verdict is at best bounded; the execution goes on
+	SysRestsOn     SystemName = "restsOn"     // (assumption string): to be listed with a proof
+	SysExit        SystemName = "exit"        // (): this process ends
+	SysHalt        SystemName = "halt"        // (): the program ends, cleanly
+	SysTerminated  SystemName = "terminated"  // (Proc) Bool
+)
+
+// Arithmetic that has no operator. The first six take a float; the three roundings also a Real.
+const (
+	SysAbs           SystemName = "abs"
+	SysSqrt          SystemName = "sqrt"
+	SysRoundEven     SystemName = "roundEven"
+	SysFloor         SystemName = "floor"
+	SysCeil          SystemName = "ceil"
+	SysTrunc         SystemName = "trunc"
+	SysFloatBits     SystemName = "floatBits"
+	SysFloatFromBits SystemName = "floatFromBits"
+	SysMulHigh       SystemName = "mulHigh" // (Uint64, Uint64) Uint64
+)
+
+// Memory predicates, as a front end emits them. Package memprd rewrites each call
+// so that the parameter marked & is passed by reference, and adds the write set,
+// a void pointer, as a last argument.
+const (
+	SysFresh   SystemName = "fresh"   // (&pointer, slice or map [, n int]) Bool
+	SysOwned   SystemName = "owned"   // as SysFresh
+	SysInRange SystemName = "inrange" // (lo, &p, hi pointer) Bool
+	SysObeys   SystemName = "obeys"   // (&f, g func) Bool, where g is a Closure with no bindings
+	// SysWriteSet is () void pointer: the write set of the clause being evaluated.
+	// It says whether that is assumed or asserted, and which objects were named so far.
+	SysWriteSet SystemName = "writeSet"
+)
