@@ -1,0 +1,7 @@
+//model:unmonitored
+
+package runtime
+
+import "civl/prim"
+
+func Gosched() { prim.Pause() }

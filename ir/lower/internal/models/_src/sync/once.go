@@ -1,0 +1,74 @@
+//model:unmonitored
+
+package sync
+
+import "civl/prim"
+
+//model:zeroinput
+type Once struct {
+	running int32
+	done    bool
+}
+
+func (o *Once) Do(f func()) {
+	if !o.done {
+		prim.Await(&o.running)
+	}
+	if o.done {
+		prim.Acquire(&o.running)
+		return
+	}
+	o.running = 1
+	defer o.finish()
+	f()
+}
+
+func (o *Once) finish() {
+	o.running, o.done = 0, true
+	prim.Release(&o.running)
+}
+
+func OnceFunc(f func()) func() {
+	var (
+		once     Once
+		returned bool
+		failure  any
+	)
+	first := func() {
+		defer func() {
+			if !returned {
+				failure = recover()
+				panic(failure)
+			}
+		}()
+		f()
+		returned = true
+	}
+	return func() {
+		once.Do(first)
+		if !returned {
+			panic(failure)
+		}
+	}
+}
+
+func OnceValue[T any](f func() T) func() T {
+	var value T
+	compute := OnceFunc(func() { value = f() })
+	return func() T {
+		compute()
+		return value
+	}
+}
+
+func OnceValues[T1, T2 any](f func() (T1, T2)) func() (T1, T2) {
+	var (
+		first  T1
+		second T2
+	)
+	compute := OnceFunc(func() { first, second = f() })
+	return func() (T1, T2) {
+		compute()
+		return first, second
+	}
+}
