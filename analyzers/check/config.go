@@ -42,6 +42,7 @@ type Config struct {
 	CheckAmple bool
 	Reach      bool
 	Memory     Size
+	Tags       string // build tags, comma-separated
 }
 
 // NewConfig returns the default settings.
@@ -55,10 +56,12 @@ func NewConfig() *Config {
 // Register declares the flags of one stage.
 func (c *Config) Register(stage Stage, fs *flag.FlagSet) {
 	switch stage {
+	case Contracts:
+		fs.StringVar(&c.Tags, "tags", c.Tags, "build tags, as a comma-separated `list`")
 	case Modes:
 		fs.BoolVar(&c.Reach, "reach", c.Reach, "report a mode that can never be active")
 	case Verify:
-		fs.Var(&c.Targets, "targets", "`kinds` of target, comma-separated: contracts, tests, fuzz, main, exported")
+		fs.Var(&c.Targets, "targets", "`kinds` of target besides contracts, comma-separated: tests, fuzz, main, exported")
 		fs.Var(&c.Run, "run", "check only the targets whose name matches this `regexp`")
 		fs.Var(checked[int]{&c.Unwind, parseUnwind}, "unwind", "follow a loop with a symbolic condition `n` times")
 		fs.Var(checked[time.Duration]{&c.Timeout, durationFrom(1)}, "timeout", "`time` for one target")
@@ -69,6 +72,11 @@ func (c *Config) Register(stage Stage, fs *flag.FlagSet) {
 		fs.BoolVar(&c.POR, "por", c.POR, "skip schedules that cannot differ from one explored")
 		fs.BoolVar(&c.CheckAmple, "check-ample", c.CheckAmple, "test ample clauses against what the steps touch")
 	}
+}
+
+// BuildTags returns the build tags one by one.
+func (c *Config) BuildTags() []string {
+	return strings.FieldsFunc(c.Tags, func(r rune) bool { return r == ',' || r == ' ' })
 }
 
 // checked is a flag whose parser also rejects values that make no sense.
@@ -117,7 +125,8 @@ func parseSolver(text string) (string, error) {
 	return text, nil
 }
 
-// Kinds says which kinds of target to check. It is a [flag.Value].
+// Kinds says which kinds of target to check. As a [flag.Value] it adds to contracts,
+// which are always checked.
 type Kinds struct{ Contracts, Tests, Fuzz, Main, Exported bool }
 
 type namedKind struct {
@@ -141,7 +150,7 @@ func (k *Kinds) String() string {
 
 // Set parses a comma-separated list.
 func (k *Kinds) Set(list string) error {
-	var parsed Kinds
+	parsed := Kinds{Contracts: true}
 	kinds := parsed.named()
 	for name := range strings.SplitSeq(list, ",") {
 		i := slices.IndexFunc(kinds, func(kind namedKind) bool { return kind.name == strings.TrimSpace(name) })

@@ -8,40 +8,41 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
-
-	"github.com/civlvet/civlvet/engine/result"
-	"github.com/civlvet/civlvet/ir"
 )
 
-// Each gives every target its outcome by calling one, on as many goroutines as jobs.
-// The outcomes are in the order of the targets. If ctx ends, those of the targets
-// that had not started are nil.
-func (c *Checker) Each(ctx context.Context, targets []*ir.Target, jobs int, one func(*ir.Target) *Outcome) []*Outcome {
-	outcomes := make([]*Outcome, len(targets))
-	crowded := make([]bool, len(targets))
-	jobs = min(jobs, len(targets))
+// Each gives every job its outcome by calling one, on up to workers goroutines. The
+// outcomes are in the order of the jobs. If ctx ends, those of the jobs that had not
+// started are nil.
+func (c *Checker) Each(ctx context.Context, jobs []Job, workers int, one func(context.Context, Job) *Outcome) []*Outcome {
+	outcomes := make([]*Outcome, len(jobs))
+	crowded := make([]bool, len(jobs))
+	workers = min(workers, len(jobs))
 	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range jobs {
-		workers.Go(func() {
+	var running sync.WaitGroup
+	for range workers {
+		running.Go(func() {
 			for ctx.Err() == nil {
 				i := int(next.Add(1)) - 1
-				if i >= len(targets) {
+				if i >= len(jobs) {
 					return
 				}
-				outcomes[i] = c.supervise(ctx, targets[i], one)
-				crowded[i] = jobs > 1 && outcomes[i].Report.CutShort && c.heapIsFull()
+				outcomes[i] = c.supervise(ctx, jobs[i], one)
+				t := outcomes[i].Report
+				crowded[i] = workers > 1 && t != nil && t.CutShort && c.heapIsFull()
+				if crowded[i] {
+					runtime.GC()
+				}
 			}
 		})
 	}
-	workers.Wait()
+	running.Wait()
 
 	// The cap is on the whole process, so a target may have been stopped for what its
 	// neighbour used. Alone, it gets the verdict that it would get on one core.
 	for i, again := range crowded {
 		if again && ctx.Err() == nil {
+			outcomes[i] = c.supervise(ctx, jobs[i], one)
 			runtime.GC()
-			outcomes[i] = c.supervise(ctx, targets[i], one)
 		}
 	}
 	return outcomes
@@ -55,35 +56,34 @@ func (c *Checker) heapIsFull() bool {
 
 // How long a target may take to stop once its time is up, or once the run is interrupted.
 const (
-	timeoutGrace   = 2 * time.Minute
+	timeoutGrace   = time.Minute
 	interruptGrace = 2 * time.Second
 )
 
 // supervise calls one, and gives up on it if it does not stop when it should.
-func (c *Checker) supervise(ctx context.Context, target *ir.Target, one func(*ir.Target) *Outcome) *Outcome {
+func (c *Checker) supervise(ctx context.Context, job Job, one func(context.Context, Job) *Outcome) *Outcome {
 	done := make(chan *Outcome, 1)
 	go func() {
 		defer func() {
 			if crash := recover(); crash != nil {
-				done <- c.outcome(target, internalError(target, crash))
+				done <- crashed(job.Target, crash)
 			}
 		}()
-		done <- one(target)
+		done <- one(ctx, job)
 	}()
-	// One check for each stage that runs the engine, and for each candidate fix.
-	limit := timeoutGrace + min(c.config.Timeout, 1000*time.Hour)*4
-	reason := fmt.Sprintf("internal error: still running after %v, in spite of -timeout=%v", limit, c.config.Timeout)
+	// The mode checks, the check itself and the search for a fix each have the time-out.
+	limit := timeoutGrace + 3*min(c.config.Timeout, 1000*time.Hour)
 	select {
 	case outcome := <-done:
 		return outcome
 	case <-time.After(limit):
+		return undecided(job.Target, fmt.Sprintf("internal error: still running after %v, in spite of -timeout=%v", limit, c.config.Timeout))
 	case <-ctx.Done():
-		select {
-		case outcome := <-done:
-			return outcome
-		case <-time.After(interruptGrace):
-			reason = "interrupted"
-		}
 	}
-	return c.outcome(target, &result.Result{Verdict: result.Unknown, Reason: reason, CutShort: true})
+	select {
+	case outcome := <-done:
+		return outcome
+	case <-time.After(interruptGrace):
+		return undecided(job.Target, "interrupted")
+	}
 }

@@ -216,3 +216,9 @@ func (r *Report) Discharge() {
 		t.RestsOn = open
 	}
 }
+
+// Complete reports whether t's check ran to its end, so that a finding that it
+// lacks is gone and not merely hidden.
+func (t *Target) Complete() bool {
+	return t.Verdict != result.Unknown && t.Verdict != result.Invalid && !t.CutShort
+}

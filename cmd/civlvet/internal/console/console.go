@@ -115,3 +115,10 @@ func (c *Console) Summary(r *report.Report, strict bool, elapsed time.Duration) 
 	}
 	c.Say("%s in %.1fs", c.paint(code, r.Summary()), elapsed.Seconds())
 }
+
+// Lines prints lines as they are.
+func (c *Console) Lines(lines []string) {
+	for _, line := range lines {
+		c.write(line + "\n")
+	}
+}

@@ -1,0 +1,129 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/sirupsen/logrus"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/civlvet/civlvet/analyzers/check"
+	"github.com/civlvet/civlvet/analyzers/report"
+	"github.com/civlvet/civlvet/cmd/civlvet/internal/golist"
+	"github.com/civlvet/civlvet/ir/lower"
+)
+
+// A program is what the arguments stand for.
+type program struct {
+	units    []*check.Unit
+	packages int // Go packages and .cvl files
+	warnings []string
+	// errors has a line for each compile error. The packages without one are still checked.
+	errors []string
+}
+
+// load finds the targets. It stops waiting if ctx ends.
+func (c *command) load(ctx context.Context) (*program, error) {
+	var patterns, irFiles []string
+	for _, arg := range c.args {
+		if !strings.HasSuffix(arg, ".cvl") {
+			patterns = append(patterns, arg)
+		} else if file := c.absolute(arg); !slices.Contains(irFiles, file) {
+			irFiles = append(irFiles, file)
+		}
+	}
+	listing := new(golist.Listing)
+	if len(patterns) > 0 || len(irFiles) == 0 {
+		var err error
+		listing, err = golist.List(ctx, golist.Query{Dir: c.dir, Patterns: patterns, Tags: c.config.BuildTags(), Tests: c.tests})
+		if err != nil {
+			return nil, err
+		}
+	}
+	p := &program{warnings: listing.Warnings, packages: len(irFiles)}
+	loader := check.NewLoader(c.config)
+	var loads []func() ([]*check.Unit, error)
+	for _, pkg := range listing.Packages {
+		if !strings.HasSuffix(pkg.Name, "_test") {
+			p.packages++
+		}
+		loads = append(loads, func() ([]*check.Unit, error) {
+			defer logTime(time.Now(), pkg.Path)
+			return loader.Load(pkg)
+		})
+	}
+	for _, file := range irFiles {
+		loads = append(loads, func() ([]*check.Unit, error) {
+			defer logTime(time.Now(), file)
+			unit, err := loader.LoadIR(file)
+			return []*check.Unit{unit}, err
+		})
+	}
+
+	units, errs := make([][]*check.Unit, len(loads)), make([]error, len(loads))
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		var group errgroup.Group
+		group.SetLimit(c.workers)
+		for i, load := range loads {
+			group.Go(func() error {
+				units[i], errs[i] = load()
+				return nil
+			})
+		}
+		_ = group.Wait() // errs has them all
+	}()
+	select {
+	case <-done:
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	for i, err := range errs {
+		if err == nil {
+			p.units = append(p.units, units[i]...)
+			continue
+		}
+		for _, line := range c.describe(err) {
+			if !slices.Contains(p.errors, line) { // a broken dependency breaks each importer
+				p.errors = append(p.errors, line)
+			}
+		}
+	}
+	return p, nil
+}
+
+func logTime(start time.Time, what string) {
+	logrus.WithFields(logrus.Fields{"source": what, "seconds": time.Since(start).Round(time.Millisecond).Seconds()}).Debug("loaded")
+}
+
+func (c *command) absolute(file string) string {
+	if filepath.IsAbs(file) {
+		return filepath.Clean(file)
+	}
+	return filepath.Join(c.dir, file)
+}
+
+// describe returns a line for each compile error in err.
+func (c *command) describe(err error) []string {
+	compile, ok := errors.AsType[lower.Errors](err)
+	if !ok {
+		return []string{"civlvet: " + strings.ReplaceAll(err.Error(), c.dir+string(filepath.Separator), "")}
+	}
+	var lines []string
+	for _, e := range compile {
+		at := report.At(e.Pos)
+		at.File = report.Shorten(c.dir, at.File)
+		if at.IsValid() {
+			lines = append(lines, fmt.Sprintf("%s: %s", at, e.Message))
+		} else {
+			lines = append(lines, "civlvet: "+e.Message)
+		}
+	}
+	return lines
+}
