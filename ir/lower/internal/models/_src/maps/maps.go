@@ -1,0 +1,39 @@
+package maps
+
+// The order of iteration makes no difference to these functions, so only one is explored.
+
+import "civl/prim"
+
+func Clone[M ~map[K]V, K comparable, V any](m M) M {
+	if m == nil {
+		return nil
+	}
+	cloned := M{}
+	Copy(cloned, m)
+	return cloned
+}
+
+func Copy[M1 ~map[K]V, M2 ~map[K]V, K comparable, V any](dst M1, src M2) {
+	for entries := prim.MapRangeAnyOrder(src); ; {
+		ok, key, elem := prim.MapNext[K, V](entries)
+		if !ok {
+			return
+		}
+		dst[key] = elem
+	}
+}
+
+func Equal[M1, M2 ~map[K]V, K, V comparable](m1 M1, m2 M2) bool {
+	if len(m1) != len(m2) {
+		return false
+	}
+	for entries := prim.MapRangeAnyOrder(m1); ; {
+		ok, key, elem := prim.MapNext[K, V](entries)
+		if !ok {
+			return true
+		}
+		if other, found := m2[key]; !found || other != elem {
+			return false
+		}
+	}
+}
