@@ -21,6 +21,8 @@ type Options struct {
 	// Contract returns a function's contract after the IR-to-IR passes, or nil. It
 	// gives the same pointer each time. If it is nil, ir.Func.Contract is used.
 	Contract func(*ir.Func) *ir.Contract
+	// Clause does the same for a clause in a body. If it is nil, clauses stand as they are.
+	Clause func(*ir.Clause) *ir.Clause
 }
 
 // An Engine checks targets, any number at once. It shares solver processes and

@@ -36,6 +36,9 @@ type Func struct {
 
 	// Spec marks a specification function or the code of a clause.
 	Spec bool
+	// MayBePredicate marks any other function whose body may call memory predicates.
+	// Package memprd checks how these use them; for a Spec function the front end does.
+	MayBePredicate bool
 	// Interleaved lets other processes run between any two statements of the body.
 	// Otherwise they run only before calls of atomic functions.
 	Interleaved bool

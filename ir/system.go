@@ -65,14 +65,21 @@ const (
 	SysMulHigh       SystemName = "mulHigh" // (Uint64, Uint64) Uint64
 )
 
-// Memory predicates, as a front end emits them. Package memprd rewrites each call
-// so that the parameter marked & is passed by reference, and adds the write set,
-// a void pointer, as a last argument.
+// Memory predicates, as a front end emits them. The engine runs only their lifted forms.
 const (
-	SysFresh   SystemName = "fresh"   // (&pointer, slice or map [, n int]) Bool
+	SysFresh   SystemName = "fresh"   // (pointer, slice or map [, n int]) Bool
 	SysOwned   SystemName = "owned"   // as SysFresh
-	SysInRange SystemName = "inrange" // (lo, &p, hi pointer) Bool
-	SysObeys   SystemName = "obeys"   // (&f, g func) Bool, where g is a Closure with no bindings
+	SysInRange SystemName = "inrange" // (lo, p, hi pointer) Bool
+	SysObeys   SystemName = "obeys"   // (f, g func) Bool, where g is a Closure with no bindings
+)
+
+// Memory predicates, as package memprd rewrites them: the operand marked & is passed
+// by reference, and the write set is the last argument.
+const (
+	SysFreshRef   SystemName = "freshRef"   // (&p [, n], set) Bool
+	SysOwnedRef   SystemName = "ownedRef"   // (&p [, n], set) Bool
+	SysInRangeRef SystemName = "inrangeRef" // (lo, &p, hi, set) Bool
+	SysObeysRef   SystemName = "obeysRef"   // (&f, g, set) Bool
 	// SysWriteSet is () void pointer: the write set of the clause being evaluated.
 	// It says whether that is assumed or asserted, and which objects were named so far.
 	SysWriteSet SystemName = "writeSet"
