@@ -1,0 +1,122 @@
+// Package hashset stores the hashes of visited states compactly.
+package hashset
+
+import "math/bits"
+
+// Mix combines two words into a well-spread hash.
+func Mix(a, b uint64) uint64 {
+	hi, lo := bits.Mul64(a^0x9e3779b97f4a7c15, 0xd6e8feb86659fd93)
+	hi, lo = bits.Mul64(hi^lo^b^0xa0761d6478bd642f, 0xe7037ed1a0b428db)
+	return hi ^ lo
+}
+
+// A Hash is a 128-bit digest. Among a billion states, the chance that two share one is
+// below one in 10^20.
+type Hash struct{ A, B uint64 }
+
+// Add folds a word into h. For a given word that is a permutation, so no history is lost.
+func (h *Hash) Add(word uint64) {
+	a := (h.A ^ word) * 0x9fb21c651e98df25
+	a ^= a >> 32
+	b := (bits.RotateLeft64(h.B, 29) + a + 0x2545f4914f6cdd1d) * 0xc2b2ae3d27d4eb4f
+	h.A, h.B = a+bits.RotateLeft64(b, 23), b
+}
+
+// AddHash folds another digest into h.
+func (h *Hash) AddHash(other Hash) {
+	h.Add(other.A)
+	h.Add(other.B)
+}
+
+// AddString folds text into h.
+func (h *Hash) AddString(text string) {
+	word := uint64(0)
+	for i := range len(text) {
+		if word = word<<8 | uint64(text[i]); i%8 == 7 {
+			h.Add(word)
+		}
+	}
+	h.Add(word)
+	h.Add(uint64(len(text)))
+}
+
+// Word returns a 64-bit digest of h.
+func (h Hash) Word() uint64 { return Mix(h.A, h.B) }
+
+// An Index numbers hashes from 0, in the order of their arrival. The zero value is empty.
+type Index struct {
+	hashes []Hash
+	slots  []uint32 // a number plus one, or 0
+}
+
+// Len returns the number of hashes.
+func (x *Index) Len() int { return len(x.hashes) }
+
+// Size returns the memory in use, in bytes.
+func (x *Index) Size() int64 { return int64(16*cap(x.hashes) + 4*len(x.slots)) }
+
+// Find returns the number of h, or -1.
+func (x *Index) Find(h Hash) int {
+	if x.slots == nil {
+		return -1
+	}
+	return int(*x.slot(h)) - 1
+}
+
+// Insert returns the number of h, and whether it is new.
+func (x *Index) Insert(h Hash) (number int, added bool) {
+	if 2*len(x.hashes) >= len(x.slots) {
+		x.slots = make([]uint32, max(64, 2*len(x.slots)))
+		for i, old := range x.hashes {
+			*x.slot(old) = uint32(i + 1)
+		}
+	}
+	slot := x.slot(h)
+	if added = *slot == 0; added {
+		x.hashes = append(x.hashes, h)
+		*slot = uint32(len(x.hashes))
+	}
+	return int(*slot) - 1, added
+}
+
+func (x *Index) slot(h Hash) *uint32 {
+	for i := h.Word(); ; i++ {
+		slot := &x.slots[i&uint64(len(x.slots)-1)]
+		if *slot == 0 || x.hashes[*slot-1] == h {
+			return slot
+		}
+	}
+}
+
+// A Set holds well-spread words. The zero value is empty.
+type Set struct {
+	slots []uint64
+	count int
+}
+
+// Size returns the memory in use, in bytes.
+func (s *Set) Size() int64 { return int64(8 * len(s.slots)) }
+
+// Insert adds a word, and reports whether it is new. It takes 0 for 1.
+func (s *Set) Insert(word uint64) bool {
+	if 4*s.count >= 3*len(s.slots) {
+		old := s.slots
+		*s = Set{slots: make([]uint64, max(64, 2*len(old)))}
+		for _, w := range old {
+			if w != 0 {
+				s.Insert(w)
+			}
+		}
+	}
+	word = max(word, 1)
+	for i := word; ; i++ {
+		switch slot := &s.slots[i&uint64(len(s.slots)-1)]; *slot {
+		case word:
+			return false
+		case 0:
+			*slot = word
+			s.count++
+			return true
+		}
+	}
+}
