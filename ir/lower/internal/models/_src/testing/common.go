@@ -97,22 +97,28 @@ func (c *common) failNow(message string) {
 	rt.Goexit()
 }
 
-// line formats like Println, without the newline.
-func line(args []any) string {
-	text := ""
-	for i, arg := range args {
-		if i > 0 {
-			text += " "
-		}
-		text += fmt.Sprint(arg)
+// line formats the message of a failure like Println, without the newline.
+func (c *common) line(args []any) string {
+	c.aboutToFail()
+	text := fmt.Sprintln(args...)
+	return text[:len(text)-1]
+}
+
+func (c *common) formatted(format string, args []any) string {
+	c.aboutToFail()
+	return fmt.Sprintf(format, args...)
+}
+
+func (c *common) aboutToFail() {
+	if c.running {
+		world.AboutToFail()
 	}
-	return text
 }
 
 // inert reports whether formatting args can neither read shared memory nor call a method.
 func inert(args []any) bool {
 	for _, arg := range args {
-		if !prim.IsConcrete(arg) {
+		if prim.IsOpaque(arg) {
 			continue
 		}
 		switch arg.(type) {
@@ -126,7 +132,7 @@ func inert(args []any) bool {
 
 func (c *common) Log(args ...any) {
 	if !inert(args) {
-		line(args)
+		_ = fmt.Sprintln(args...)
 	}
 }
 
@@ -138,10 +144,10 @@ func (c *common) Logf(format string, args ...any) {
 
 func (c *common) Fail()                             { c.fail("the test calls Fail") }
 func (c *common) FailNow()                          { c.failNow("the test calls FailNow") }
-func (c *common) Error(args ...any)                 { c.fail(line(args)) }
-func (c *common) Errorf(format string, args ...any) { c.fail(fmt.Sprintf(format, args...)) }
-func (c *common) Fatal(args ...any)                 { c.failNow(line(args)) }
-func (c *common) Fatalf(format string, args ...any) { c.failNow(fmt.Sprintf(format, args...)) }
+func (c *common) Error(args ...any)                 { c.fail(c.line(args)) }
+func (c *common) Errorf(format string, args ...any) { c.fail(c.formatted(format, args)) }
+func (c *common) Fatal(args ...any)                 { c.failNow(c.line(args)) }
+func (c *common) Fatalf(format string, args ...any) { c.failNow(c.formatted(format, args)) }
 
 func (c *common) SkipNow() {
 	c.skipped = true

@@ -2,6 +2,8 @@
 // Xyz is a call of the IR's system function "xyz": the bodies here never run.
 package prim
 
+import "unsafe"
+
 // Choose returns each of 0..n-1 in turn.
 func Choose(n int) int { panic("primitive") }
 
@@ -19,11 +21,24 @@ func Approximate[T any](what string) T { panic("primitive") }
 // for an interface it is only the dynamic type.
 func IsConcrete[T any](x T) bool { panic("primitive") }
 
+// IsOpaque reports whether x is not nil and has a dynamic type that is not known.
+func IsOpaque(x any) bool { panic("primitive") }
+
+// Witness returns one value that x can have, and discards the executions with any
+// other. It is for an execution that is about to fail.
+func Witness[T any](x T) T { panic("primitive") }
+
 // Concretize returns the integer x, in one execution for each value that it can have.
 func Concretize[T any](x T) T { panic("primitive") }
 
 // Address returns a number for a pointer, map or func: 0 for nil, and equal for equal pointers.
 func Address[T any](reference T) uint64 { panic("primitive") }
+
+// MapRangeAnyOrder starts an iteration for a caller to which the order makes no difference.
+func MapRangeAnyOrder[M any](m M) (iterator unsafe.Pointer) { panic("primitive") }
+
+// MapNext returns the next entry of an iteration, if there is one.
+func MapNext[K, V any](iterator unsafe.Pointer) (ok bool, key K, elem V) { panic("primitive") }
 
 // Fail reports a finding at the nearest user code, and ends the execution.
 func Fail(category, message string) { panic("primitive") }

@@ -71,3 +71,28 @@ func IO[T any](call string) (never T) {
 	prim.Unsupported(call + " performs I/O, which is not modelled; give it a contract with //civl:extern " + call)
 	return never
 }
+
+//model:perprocess
+var failing bool
+
+// AboutToFail notes that this goroutine only formats a message before it fails.
+func AboutToFail() { failing = true }
+
+// Known returns x and whether its value is known. Before a failure one value is as
+// good as another, and makes a message that can be read.
+func Known[T any](x T) (T, bool) {
+	if prim.IsConcrete(x) {
+		return x, true
+	}
+	if failing {
+		return prim.Witness(x), true
+	}
+	return x, false
+}
+
+// Text returns approximate text of at least the given length.
+func Text(what string, atLeast int) string {
+	text := prim.Approximate[string](what)
+	prim.Assume(len(text) >= atLeast)
+	return text
+}

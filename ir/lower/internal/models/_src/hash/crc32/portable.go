@@ -1,0 +1,4 @@
+package crc32
+
+func archAvailableIEEE() bool       { return false }
+func archAvailableCastagnoli() bool { return false }

@@ -1,0 +1,13 @@
+// Package weak models the standard package with no garbage collector.
+package weak
+
+import "civl/prim"
+
+type Pointer[T any] struct{ strong *T }
+
+func Make[T any](ptr *T) Pointer[T] { return Pointer[T]{ptr} }
+
+func (p Pointer[T]) Value() *T {
+	prim.RestsOn("no weak pointer is cleared by the garbage collector")
+	return p.strong
+}
