@@ -3,21 +3,45 @@ package check
 import (
 	"context"
 
+	"github.com/civlvet/civlvet/engine/result"
 	"github.com/civlvet/civlvet/ir"
+	"github.com/civlvet/civlvet/modes"
 )
 
 // passes holds the IR-to-IR passes, which remember the contracts that they rewrote.
-type passes struct{}
+type passes struct{ rewriter *modes.Rewriter }
 
-func newPasses() *passes { return &passes{} }
+func newPasses() *passes { return &passes{modes.NewRewriter()} }
 
-func (p *passes) contract(f *ir.Func) *ir.Contract { return f.Contract() }
+func (p *passes) contract(f *ir.Func) *ir.Contract { return p.rewriter.Contract(f) }
 
-func (p *passes) faults(*ir.Target) []ir.Fault { return nil }
+func (p *passes) faults(target *ir.Target) []ir.Fault { return p.rewriter.Predicates.Faults(target) }
 
 func (p *passes) run(ctx context.Context, c *Checker, target *ir.Target, v *verdict) {
-	if c.runs(Verify) {
-		v.Add(c.engine.Check(ctx, target, c.options()))
+	opts := p.rewriter.Install(c.options())
+	if target.Kind == ir.TargetMachine {
+		checks := modes.Checks{Gaps: c.runs(Modes), Reach: c.runs(Modes) && c.config.Reach, Code: c.runs(Verify)}
+		if checks == (modes.Checks{}) {
+			return
+		}
+		v.Add(modes.CheckMachine(ctx, c.engine, target, opts, checks))
+		for _, f := range v.Findings {
+			if !checks.Code || f.Category == ir.CatModeGap || f.Category == ir.CatModeUnreachable {
+				v.madeBy[f] = Modes
+			}
+		}
+		return
+	}
+	if c.runs(Modes) {
+		if r := modes.Check(ctx, c.engine, target, opts, c.config.Reach); r != nil {
+			v.Add(r)
+			for _, f := range r.Findings {
+				v.madeBy[f] = Modes
+			}
+		}
+	}
+	if c.runs(Verify) && v.Verdict != result.Invalid {
+		v.Add(c.engine.Check(ctx, target, opts))
 	}
 }
 
