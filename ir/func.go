@@ -1,6 +1,9 @@
 package ir
 
-import "sync"
+import (
+	"sync"
+	"sync/atomic"
+)
 
 // An Origin says whose code a function is.
 type Origin uint8
@@ -54,6 +57,7 @@ type Func struct {
 	LoadContract func() *Contract
 
 	bodyOnce, contractOnce sync.Once
+	loaded                 atomic.Bool
 	body                   *Body
 	bodyErr                error
 	contract               *Contract
@@ -67,6 +71,7 @@ func (e *NoBodyError) Error() string { return e.Name + " has no body" }
 // Body returns f's program graph, or why it has none.
 func (f *Func) Body() (*Body, error) {
 	f.bodyOnce.Do(func() {
+		f.loaded.Store(true)
 		f.bodyErr = &NoBodyError{f.Name}
 		if f.LoadBody != nil {
 			f.body, f.bodyErr = f.LoadBody()
@@ -74,6 +79,9 @@ func (f *Func) Body() (*Body, error) {
 	})
 	return f.body, f.bodyErr
 }
+
+// Loaded reports whether anyone has asked for f's body. If not, no verdict depends on it.
+func (f *Func) Loaded() bool { return f.loaded.Load() }
 
 // Contract returns f's contract, or nil.
 func (f *Func) Contract() *Contract {
