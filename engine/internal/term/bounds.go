@@ -1,6 +1,10 @@
 package term
 
-import "github.com/civlvet/civlvet/engine/internal/term/interval"
+import (
+	"math/bits"
+
+	"github.com/civlvet/civlvet/engine/internal/term/interval"
+)
 
 // BoundsFrom bounds x, given bounds on the terms below it.
 // For a Bool it returns 0..0, 1..1 or 0..1.
@@ -157,4 +161,48 @@ func bitwiseBounds(op Op, a, b interval.Interval) interval.Interval {
 		}
 	}
 	return result
+}
+
+// A Field is Width adjacent bits, of which the lowest is bit number Shift.
+type Field struct{ Shift, Width int }
+
+// maxFields is the most fields for which arithmetic is a good way to apply a mask.
+const maxFields = 3
+
+// Mask describes x, a bitwise operation of a term and a constant, as
+// arithmetic. Its value is Operand*arg + Const + Masked*m, where arg is its
+// first argument and m is the sum of the fields of arg, left in place.
+type Mask struct {
+	Operand, Masked int64
+	Const           interval.Bound
+	Fields          []Field
+}
+
+// Mask describes x as arithmetic, if it is a bitwise operation with a simple constant.
+func (t *Table) Mask(x ID) (Mask, bool) {
+	op, s := t.Op(x), t.Sort(x)
+	if op != OpBitAnd && op != OpBitOr && op != OpBitXor {
+		return Mask{}, false
+	}
+	mask, ok := t.Bits(t.Args(x)[1])
+	if !ok {
+		return Mask{}, false
+	}
+	m := Mask{Masked: 1}
+	if op != OpBitAnd {
+		m = Mask{Operand: 1, Masked: -1, Const: Value{Bits: mask}.Bound(s)}
+	}
+	if op == OpBitXor {
+		m.Masked = -2
+	}
+	if signedBits(s, mask) < 0 { // arg&mask is arg - arg&^mask
+		mask, m.Operand, m.Masked = s.Wrap(^mask), m.Operand+m.Masked, -m.Masked
+	}
+	for mask != 0 {
+		shift := bits.TrailingZeros64(mask)
+		width := bits.TrailingZeros64(^(mask >> shift))
+		m.Fields = append(m.Fields, Field{shift, width})
+		mask &= allOnes << (shift + width)
+	}
+	return m, len(m.Fields) <= maxFields
 }

@@ -1,14 +1,5 @@
 package term
 
-import "github.com/civlvet/civlvet/engine/internal/term/interval"
-
-const (
-	// maxTrials limits the values tried for one quantifier and those inside it.
-	maxTrials = 1 << 16
-	// maxSamples is how many values of a longer range are tried, in search of one that fails.
-	maxSamples = 64
-)
-
 type outcome struct {
 	Value
 	known bool
@@ -124,42 +115,4 @@ func (e *evaluator) operate(x ID, have []outcome) outcome {
 	}
 	v, ok := binaryValue(op, s, have[0].Value, have[1].Value)
 	return outcome{v, ok}
-}
-
-func (e *evaluator) forall(x ID) outcome {
-	t := e.t
-	q := t.Quantifier(x)
-	s, span := t.Sort(q.Var), t.Bounds(q.Var)
-	if !s.Integer() {
-		return outcome{}
-	}
-	if q.Lo != None {
-		lo, hi := e.eval(q.Lo), e.eval(q.Hi)
-		if !lo.known || !hi.known || !lo.Bound(s).Finite() || !hi.Bound(s).Finite() {
-			return outcome{}
-		}
-		span = span.Meet(interval.Interval{Lo: lo.Bound(s), Hi: hi.Bound(s).Plus(-1)})
-	}
-	inner := evaluator{e.Model, e.bound, map[ID]outcome{}, e.trials}
-	if t.Closed(x) {
-		inner.bound, inner.trials = map[ID]Value{}, new(int)
-	}
-	result := truth(true)
-	if !span.Empty() && !span.Narrower(maxTrials) {
-		start := span.Clamp(interval.Int(-maxSamples / 2))
-		span, result = span.Meet(interval.Interval{Lo: start, Hi: start.Plus(maxSamples)}), outcome{}
-	}
-	for k := span.Lo; !span.Hi.Less(k); k = k.Plus(1) {
-		if *inner.trials++; *inner.trials > maxTrials {
-			return outcome{}
-		}
-		clear(inner.local)
-		inner.bound[q.Var] = ValueOfBound(s, k)
-		if o := inner.eval(q.Body); o.isFalse() {
-			return o
-		} else if !o.known {
-			result = o
-		}
-	}
-	return result
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"maps"
 	"math"
+	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/term/interval"
 )
@@ -19,9 +20,14 @@ type Model struct {
 
 // A graph is a function's results at some points, and one result for all others.
 type graph struct {
-	points    map[string]Value
+	points    map[string]point
 	elsewhere Value
 	shared    bool // by several models, so it is copied before a change
+}
+
+type point struct {
+	args   []Value
+	result Value
 }
 
 // NewModel returns the model in which nothing is set.
@@ -54,16 +60,83 @@ func (m *Model) Set(x ID, v Value) {
 
 // SetAt is Set for the result of f at the given arguments.
 func (m *Model) SetAt(f Func, args []Value, v Value) {
-	m.own(f).points[string(m.t.PointKey(nil, f, args))] = v
+	m.own(f).points[string(m.t.pointKey(nil, f, args))] = point{slices.Clone(args), v}
+}
+
+// SetSymbol is Set for a variable, and SetAt for an application at the present values of its arguments.
+func (m *Model) SetSymbol(x ID, v Value) {
+	if m.t.Op(x) == OpVar {
+		m.Set(x, v)
+	} else if args, ok := m.arguments(x); ok {
+		m.SetAt(m.t.FuncOf(x), args, v)
+	}
+}
+
+func (m *Model) arguments(x ID) ([]Value, bool) {
+	args := make([]Value, len(m.t.Args(x)))
+	for i, arg := range m.t.Args(x) {
+		var ok bool
+		if args[i], ok = m.Value(arg); !ok {
+			return nil, false
+		}
+	}
+	return args, true
+}
+
+// ModelOf returns the model in which closed variables and applications, listed
+// in order of their IDs, have the given values. Where two applications of a
+// function have the same arguments but differ in value, the first prevails and
+// the pair is returned.
+func (t *Table) ModelOf(symbols []ID, values []Value) (m *Model, clashes [][2]ID) {
+	m = t.NewModel()
+	type place struct {
+		f   Func
+		key string
+	}
+	first := map[place]int{}
+	for i, x := range symbols {
+		if t.Op(x) == OpVar {
+			m.vars[x] = values[i]
+			continue
+		}
+		args, ok := m.arguments(x)
+		if !ok {
+			continue
+		}
+		at := place{t.FuncOf(x), string(t.pointKey(nil, t.FuncOf(x), args))}
+		if j, taken := first[at]; taken {
+			if !values[i].Equal(values[j]) {
+				clashes = append(clashes, [2]ID{symbols[j], x})
+			}
+			continue
+		}
+		first[at] = i
+		memo := m.memo // still right, since nothing evaluated so far reads this point
+		m.own(at.f).points[at.key] = point{args, values[i]}
+		m.memo = memo
+	}
+	return m, clashes
+}
+
+// Congruence returns the fact that two applications of one function agree if their arguments do.
+func (t *Table) Congruence(x, y ID) ID {
+	same := True
+	for i, arg := range t.Args(x) {
+		same = t.And(same, t.Binary(OpSame, arg, t.Args(y)[i]))
+	}
+	if t.Sort(x).Float() {
+		x, y = t.Unary(OpFloatBits, x), t.Unary(OpFloatBits, y)
+	}
+	return t.Implies(same, t.Eq(x, y))
 }
 
 // SetElsewhere is Set for the result of f wherever SetAt has not been used.
 func (m *Model) SetElsewhere(f Func, v Value) { m.own(f).elsewhere = v }
 
-// CopyFunc makes f the function that it is in another model.
-func (m *Model) CopyFunc(f Func, from *Model) {
+// CopyFunc makes f the function that source is in another model, perhaps of another table.
+func (m *Model) CopyFunc(f Func, from *Model, source Func) {
 	m.memo = nil
-	if g := from.funcs[f]; g != nil {
+	if g := from.funcs[source]; g != nil {
 		g.shared = true
 		m.funcs[f] = g
 	} else {
@@ -76,7 +149,7 @@ func (m *Model) own(f Func) *graph {
 	g := m.funcs[f]
 	switch {
 	case g == nil:
-		g = &graph{points: map[string]Value{}}
+		g = &graph{points: map[string]point{}}
 	case g.shared:
 		g = &graph{points: maps.Clone(g.points), elsewhere: g.elsewhere}
 	}
@@ -84,8 +157,8 @@ func (m *Model) own(f Func) *graph {
 	return g
 }
 
-// PointKey appends to key bytes that are equal just when the arguments of f are the same.
-func (t *Table) PointKey(key []byte, f Func, args []Value) []byte {
+// pointKey appends to key bytes that are equal just when the arguments of f are the same.
+func (t *Table) pointKey(key []byte, f Func, args []Value) []byte {
 	for i, arg := range args {
 		if s := t.funcs[f].Args[i]; s.Float() && math.IsNaN(toFloat(s, arg.Bits)) {
 			arg.Bits = allOnes
@@ -103,9 +176,9 @@ func (m *Model) apply(f Func, args []Value) Value {
 	var v Value
 	if g := m.funcs[f]; g != nil {
 		var room [64]byte
-		var ok bool
-		if v, ok = g.points[string(m.t.PointKey(room[:0], f, args))]; !ok {
-			v = g.elsewhere
+		v = g.elsewhere
+		if p, ok := g.points[string(m.t.pointKey(room[:0], f, args))]; ok {
+			v = p.result
 		}
 	}
 	sig := &m.t.funcs[f]

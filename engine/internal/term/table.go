@@ -190,6 +190,11 @@ func (t *Table) DeclareIn(name string, args []Sort, result Sort, lo, hi int64) F
 	return t.declare(name, args, result, interval.Of(lo, hi))
 }
 
+// Redeclare returns a new function with the signature of one from another table.
+func (t *Table) Redeclare(sig Signature) Func {
+	return t.declare(sig.Name, sig.Args, sig.Result, sig.Bounds)
+}
+
 func (t *Table) declare(name string, args []Sort, result Sort, bounds interval.Interval) Func {
 	if len(t.funcs) == 0 {
 		t.funcs = append(t.funcs, Signature{}) // the zero Func names nothing

@@ -46,6 +46,40 @@ func (t *Table) Each(roots []ID, visit func(ID)) {
 	}
 }
 
+// Below returns the roots and the terms that they are computed from, arguments
+// first. A sum is computed from the atoms of its Linear form. It leaves out
+// what is reached only through terms for which skip, if not nil, is true.
+func (t *Table) Below(roots []ID, skip func(ID) bool) []ID {
+	var found []ID
+	seen := map[ID]struct{}{}
+	meet := func(x ID) {
+		if _, ok := seen[x]; !ok && (skip == nil || !skip(x)) {
+			seen[x] = struct{}{}
+			found = append(found, x)
+		}
+	}
+	for _, root := range roots {
+		meet(root)
+	}
+	for i := 0; i < len(found); i++ {
+		if x := found[i]; t.IsSum(x) {
+			var room [maxAddends]Addend
+			for _, a := range t.linear(x, room[:0]).Addends {
+				meet(a.Atom)
+			}
+		} else {
+			for _, arg := range t.Args(x) {
+				meet(arg)
+			}
+		}
+	}
+	slices.Sort(found)
+	return found
+}
+
+// IsSymbol reports whether x is a variable or an application, and Closed.
+func (t *Table) IsSymbol(x ID) bool { return (t.Op(x) == OpVar || t.Op(x) == OpApply) && t.Closed(x) }
+
 // Symbols visits each free variable and each application in x once.
 // An application under a quantifier need not be Closed.
 func (t *Table) Symbols(x ID, visit func(ID)) {
@@ -144,15 +178,21 @@ func (t *Table) Rebuild(x ID, args []ID) ID {
 	if slices.Equal(args, t.Args(x)) {
 		return x
 	}
-	switch op := t.Op(x); {
-	case op == OpApply:
+	if t.Op(x) == OpApply {
 		return t.Apply(t.FuncOf(x), args...)
+	}
+	return t.Operate(t.Op(x), t.Sort(x), args)
+}
+
+// Operate applies an operator that needs no declaration. The sort is that of the result.
+func (t *Table) Operate(op Op, s Sort, args []ID) ID {
+	switch {
 	case op == OpIte:
 		return t.Ite(args[0], args[1], args[2])
 	case op == OpAnd:
 		return t.And(args...)
 	case op == OpConvert:
-		return t.Convert(t.Sort(x), args[0])
+		return t.Convert(s, args[0])
 	case len(args) == 1:
 		return t.Unary(op, args[0])
 	default:

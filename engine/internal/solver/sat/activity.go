@@ -1,0 +1,74 @@
+package sat
+
+// An activity is a heap of variables, those in recent conflicts on top and then the oldest.
+type activity struct {
+	score     []float64
+	heap      []int32
+	position  []int32 // in heap, or absent
+	increment float64
+}
+
+const absent = -1
+
+func (a *activity) grow() {
+	a.score = append(a.score, 0)
+	a.position = append(a.position, absent)
+	a.insert(len(a.score) - 1)
+}
+
+func (a *activity) before(v, w int32) bool {
+	return a.score[v] > a.score[w] || a.score[v] == a.score[w] && v < w
+}
+
+func (a *activity) place(v, i int32) { a.heap[i], a.position[v] = v, i }
+
+func (a *activity) insert(v int) {
+	if a.position[v] == absent {
+		a.heap = append(a.heap, int32(v))
+		a.raise(int32(v), int32(len(a.heap)-1))
+	}
+}
+
+func (a *activity) raise(v, i int32) {
+	for ; i > 0 && a.before(v, a.heap[(i-1)/2]); i = (i - 1) / 2 {
+		a.place(a.heap[(i-1)/2], i)
+	}
+	a.place(v, i)
+}
+
+func (a *activity) pop() int {
+	size := int32(len(a.heap) - 1)
+	top, last := a.heap[0], a.heap[size]
+	var i int32
+	for child := int32(1); child < size; child = 2*i + 1 {
+		if child+1 < size && a.before(a.heap[child+1], a.heap[child]) {
+			child++
+		}
+		if !a.before(a.heap[child], last) {
+			break
+		}
+		a.place(a.heap[child], i)
+		i = child
+	}
+	a.place(last, i)
+	a.heap, a.position[top] = a.heap[:size], absent
+	return int(top)
+}
+
+func (a *activity) bump(v int) {
+	a.score[v] += a.increment
+	if i := a.position[v]; i != absent {
+		a.raise(int32(v), i)
+	}
+}
+
+// decay makes later bumps count for more.
+func (a *activity) decay() {
+	const ceiling = 1e100
+	if a.increment /= 0.93; a.increment > ceiling {
+		for v := range a.score {
+			a.score[v] /= ceiling
+		}
+		a.increment /= ceiling
+	}
+}
