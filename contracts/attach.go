@@ -132,11 +132,11 @@ func (f *File) attachToType(decl *ast.GenDecl, spec *ast.TypeSpec, group *ast.Co
 }
 
 func (f *File) attachInBody(s *funcSite, group *ast.CommentGroup, d *directive) {
-	list := statementsAround(s.decl, d.comment)
+	list, owner := statementsAround(s.decl, d.comment)
 	switch {
 	case list == nil:
 	case d.word == Assert || d.word == Assume:
-		s.points = append(s.points, &pointSite{d, list})
+		s.points = append(s.points, &pointSite{d, list, owner})
 		return
 	case d.word == Invariant || d.word == Decreases:
 		if loop := f.loopBelow(*list, group); loop != nil {
@@ -152,21 +152,20 @@ func (f *File) attachInBody(s *funcSite, group *ast.CommentGroup, d *directive) 
 }
 
 // statementsAround returns the list of statements that pos lies between, or nil.
-func statementsAround(decl *ast.FuncDecl, pos token.Pos) *[]ast.Stmt {
-	var list *[]ast.Stmt
+func statementsAround(decl *ast.FuncDecl, pos token.Pos) (list *[]ast.Stmt, owner ast.Node) {
 	ast.Inspect(decl, func(n ast.Node) bool {
 		if n == nil || pos < n.Pos() || pos >= n.End() {
 			return false
 		}
 		switch n := n.(type) {
 		case *ast.BlockStmt:
-			list = &n.List
+			list, owner = &n.List, n
 			// A case reaches to the next one, past the end of its last statement.
 			for _, stmt := range n.List {
 				if clause, ok := stmt.(*ast.CaseClause); ok && clause.Colon < pos {
-					list = &clause.Body
+					list, owner = &clause.Body, clause
 				} else if clause, ok := stmt.(*ast.CommClause); ok && clause.Colon < pos {
-					list = &clause.Body
+					list, owner = &clause.Body, clause
 				}
 			}
 		case *ast.CaseClause, *ast.CommClause, *ast.LabeledStmt:
@@ -178,10 +177,10 @@ func statementsAround(decl *ast.FuncDecl, pos token.Pos) *[]ast.Stmt {
 	if list != nil && len(*list) > 0 {
 		switch (*list)[0].(type) {
 		case *ast.CaseClause, *ast.CommClause:
-			return nil
+			return nil, nil
 		}
 	}
-	return list
+	return list, owner
 }
 
 // loopBelow returns the loop that directly follows a comment, or nil.

@@ -75,7 +75,8 @@ type funcSite struct {
 // A pointSite is an assert or assume, in a list of statements.
 type pointSite struct {
 	*directive
-	list *[]ast.Stmt
+	list  *[]ast.Stmt
+	owner ast.Node // the block or case that has the list
 }
 
 type loopSite struct {
@@ -108,6 +109,51 @@ func Scan(fset *token.FileSet, file *ast.File) *File {
 		f.scanGroup(group)
 	}
 	return f
+}
+
+// A Directive describes one directive.
+type Directive struct {
+	Word     Word
+	Owner    string    // the name of the declaration that it belongs to, or ""
+	Text     string    // its argument, with continuations joined
+	Pos, End token.Pos // of its comments
+}
+
+// Directives lists the file's directives in order.
+func (f *File) Directives() []Directive {
+	owners := map[*directive]string{}
+	own := func(s site, directives ...*directive) {
+		for _, d := range slices.Concat(s.directives, directives) {
+			owners[d] = s.name
+		}
+	}
+	for _, s := range f.funcs {
+		var inBody []*directive
+		for _, point := range s.points {
+			inBody = append(inBody, point.directive)
+		}
+		for _, loop := range s.loops {
+			inBody = append(inBody, loop.directives...)
+		}
+		own(s.site, inBody...)
+	}
+	for _, s := range f.types {
+		own(s.site)
+	}
+	for _, s := range f.methods {
+		own(s.site)
+	}
+	for _, s := range f.externs {
+		own(s.site, s.header)
+	}
+	for _, d := range f.specs {
+		owners[d] = specName(d)
+	}
+	list := make([]Directive, len(f.all))
+	for i, d := range f.all {
+		list[i] = Directive{d.word, owners[d], d.argument.String(), d.comment, d.end}
+	}
+	return list
 }
 
 // HasTargets reports whether the file's directives may give anything a verdict.
