@@ -44,6 +44,8 @@ type Throw struct {
 	Message string
 	Args    []Expr
 	Again   bool
+	// Exit makes the throw no failure: if it leaves the process, the process just ends.
+	Exit bool
 }
 
 // An Assert checks a clause. A process that fails it goes no further.

@@ -10,7 +10,9 @@
 //
 // The comment //model:unmonitored anywhere in a file makes its functions
 // unmonitored. In the doc comment of a struct type, //model:zeroinput and
-// //model:noinput REASON say what an input of that type is.
+// //model:noinput REASON say what an input of that type is. On a function,
+// //model:real NAME keeps the real one under that name, and //model:abstract makes it
+// uninterpreted. On a variable, //model:perprocess gives each process its own.
 package models
 
 import (
