@@ -158,6 +158,7 @@ func patch(genuine, patches []*ast.File) {
 				return replaced[funcName(decl)] || replaced[receiverName(decl)]
 			case *ast.GenDecl:
 				decl.Specs = slices.DeleteFunc(decl.Specs, func(spec ast.Spec) bool { return dropSpec(spec, decl.Tok, replaced) })
+				return len(decl.Specs) == 0
 			}
 			return false
 		})
