@@ -1,9 +1,11 @@
 package lower
 
 import (
+	"bytes"
 	"go/types"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -116,3 +118,34 @@ func TestLowerFor32Bits(t *testing.T) {
 }
 
 func TestLowerModels(t *testing.T) { takeCensus(t, models.Paths()) }
+
+// The toolchain's own test programs use the language's odd corners.
+func TestLowerToolchainPrograms(t *testing.T) {
+	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	folders := []string{"ken"}
+	if os.Getenv("CIVLVET_LONG") != "" {
+		folders = append(folders, ".", "chan", "interface", "typeparam", "abi", "fixedbugs")
+	}
+	loader, programs := NewLoader(Config{}), 0
+	for _, folder := range folders {
+		files, _ := filepath.Glob(filepath.Join(strings.TrimSpace(string(goroot)), "test", folder, "*.go"))
+		for _, file := range files {
+			if text, _ := os.ReadFile(file); !bytes.HasPrefix(text, []byte("// run\n")) || bytes.Contains(text, []byte("//go:build")) {
+				continue
+			}
+			p, err := loader.Load(Source{Files: []string{file}})
+			if err != nil {
+				t.Errorf("%s: %v", file, err)
+				continue
+			}
+			programs++
+			(&census{t: t, p: p, seen: map[*ir.Func]bool{}}).unit(p.unit)
+		}
+	}
+	if programs == 0 {
+		t.Skip("this toolchain came without its test programs")
+	}
+}
