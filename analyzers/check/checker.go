@@ -64,16 +64,14 @@ func (c *Checker) Contract(f *ir.Func) *ir.Contract { return c.passes.contract(f
 
 // Identity spells out all that a verdict depends on, other than the code and civlvet itself.
 func (c *Checker) Identity() string {
-	options := c.options()
-	options.Contract = nil
-	return fmt.Sprintf("%+v reach=%t stages=%v solver=%s %s", options, c.config.Reach, c.stages, c.config.Solver, c.engine.SolverIdentity())
+	return fmt.Sprintf("%+v reach=%t stages=%v solver=%s %s", c.options(), c.config.Reach, c.stages, c.config.Solver, c.engine.SolverIdentity())
 }
 
 func (c *Checker) options() engine.Options {
 	return engine.Options{
 		Unwind: c.config.Unwind, Timeout: c.config.Timeout, Slack: c.config.Slack,
 		NoReduction: !c.config.POR, CheckAmple: c.config.CheckAmple,
-		MemoryLimit: int64(c.config.Memory), Contract: c.passes.contract,
+		MemoryLimit: int64(c.config.Memory),
 	}
 }
 
@@ -103,9 +101,7 @@ func (c *Checker) Check(ctx context.Context, job Job) (outcome *Outcome) {
 	for _, f := range functions(job.Target) {
 		t.AddModes(f, verdict.Witnesses)
 	}
-	for _, f := range t.Findings {
-		f.Fix = job.Unit.Scan.spellingFix(f)
-	}
+	c.suggest(ctx, job, verdict.Result, t)
 	return &Outcome{Target: job.Target, Result: verdict.Result, Report: t}
 }
 

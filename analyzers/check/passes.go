@@ -3,6 +3,7 @@ package check
 import (
 	"context"
 
+	"github.com/civlvet/civlvet/engine"
 	"github.com/civlvet/civlvet/engine/result"
 	"github.com/civlvet/civlvet/ir"
 	"github.com/civlvet/civlvet/modes"
@@ -15,10 +16,12 @@ func newPasses() *passes { return &passes{modes.NewRewriter()} }
 
 func (p *passes) contract(f *ir.Func) *ir.Contract { return p.rewriter.Contract(f) }
 
+func (p *passes) options(opts engine.Options) engine.Options { return p.rewriter.Install(opts) }
+
 func (p *passes) faults(target *ir.Target) []ir.Fault { return p.rewriter.Predicates.Faults(target) }
 
 func (p *passes) run(ctx context.Context, c *Checker, target *ir.Target, v *verdict) {
-	opts := p.rewriter.Install(c.options())
+	opts := p.options(c.options())
 	if target.Kind == ir.TargetMachine {
 		checks := modes.Checks{Gaps: c.runs(Modes), Reach: c.runs(Modes) && c.config.Reach, Code: c.runs(Verify)}
 		if checks == (modes.Checks{}) {
@@ -43,11 +46,4 @@ func (p *passes) run(ctx context.Context, c *Checker, target *ir.Target, v *verd
 	if c.runs(Verify) && v.Verdict != result.Invalid {
 		v.Add(c.engine.Check(ctx, target, opts))
 	}
-}
-
-func (s *Scan) stageOf(fault ir.Fault) Stage {
-	if fault.Category == ir.CatPredicate {
-		return Memprd
-	}
-	return Contracts
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/civlvet/civlvet/engine/result"
 	"github.com/civlvet/civlvet/ir"
@@ -10,8 +11,12 @@ import (
 
 // Name returns the entry for a target that has no verdict yet.
 func Name(target *ir.Target) *Target {
+	kind := kindOf(target.Kind)
+	if kind == KindSpec && strings.Contains(target.Name, ":") { // it is named "file.go:12"
+		kind = KindDirective
+	}
 	return &Target{
-		Package: target.Package, Name: target.Name, Kind: kindOf(target.Kind),
+		Package: target.Package, Name: target.Name, Kind: kind,
 		Position: At(target.Pos), Findings: []*Finding{},
 	}
 }

@@ -90,6 +90,7 @@ func (t *Target) Shorten(dir string) {
 			text(&e.Trace[i].Text)
 		}
 	}
+	t.Package = Shorten(dir, t.Package) // that of a .cvl file is its name
 	place(&t.Position)
 	place(&t.ReasonPosition)
 	text(&t.Reason)

@@ -19,6 +19,8 @@ type Report struct {
 	Targets []*Target `json:"targets"`
 	// Warnings are about stale ignore directives and baseline entries.
 	Warnings []Warning `json:"warnings,omitempty"`
+	// Errors are the compile errors of packages that could not be checked.
+	Errors []string `json:"errors,omitempty"`
 	// Shard is "i/n" if the report covers only that part of the targets.
 	Shard       string `json:"shard,omitempty"`
 	Interrupted bool   `json:"interrupted,omitempty"`
@@ -26,7 +28,7 @@ type Report struct {
 
 // A Warning is a remark that does not fail the run.
 type Warning struct {
-	Position Position `json:"position"`
+	Position Position `json:"position,omitzero"`
 	Message  string   `json:"message"`
 }
 
@@ -56,7 +58,7 @@ type Target struct {
 	ReasonPosition Position       `json:"reasonPosition,omitzero"`
 	// HasContract makes an unknown verdict fail the run.
 	HasContract bool `json:"hasContract,omitempty"`
-	// Skipped marks an unknown verdict that only means that verify was switched off.
+	// Skipped marks an unknown verdict that only means that the target was not verified.
 	Skipped bool `json:"skipped,omitempty"`
 	// Silenced is why an undecided verdict does not fail the run.
 	Silenced Silence `json:"silenced,omitzero"`
@@ -145,6 +147,7 @@ type Mode struct {
 type Fix struct {
 	Message string `json:"message"`
 	File    string `json:"file"`
+	Digest  []byte `json:"sha256"` // of the contents that the edits are for
 	Edits   []Edit `json:"edits"`
 }
 

@@ -4,20 +4,32 @@ import (
 	"bufio"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
+	"strings"
+	"sync"
 	"time"
+
+	"github.com/sirupsen/logrus"
 
 	"github.com/civlvet/civlvet/analyzers/check"
 	"github.com/civlvet/civlvet/analyzers/report"
+	"github.com/civlvet/civlvet/cmd/civlvet/internal/cache"
 	"github.com/civlvet/civlvet/cmd/civlvet/internal/console"
-	"github.com/civlvet/civlvet/cmd/civlvet/internal/safefile"
 	"github.com/civlvet/civlvet/ir"
 )
 
 // check loads what the arguments name, and gives each target its verdict.
 func (c *command) check(ctx context.Context) int {
 	start := time.Now()
+	accepted, err := c.readBaseline()
+	if err != nil {
+		return c.fail(err)
+	}
+	checker := check.NewChecker(c.config, c.stages())
+	defer checker.Close()
+	stored := sync.OnceValue(func() *cache.Cache { return c.openCache(checker) })
+	go stored() // while the go command lists the packages
+
 	progress := c.console.Progress()
 	defer progress.Stop()
 	prog, err := c.load(ctx)
@@ -29,52 +41,80 @@ func (c *command) check(ctx context.Context) int {
 		}
 		return c.fail(err)
 	}
-	checker := check.NewChecker(c.config, c.stages())
-	defer checker.Close()
 	all := check.Jobs(prog.units)
-	jobs := slices.DeleteFunc(slices.Clone(all), func(job check.Job) bool { return !c.shard.has(job.Target) })
+	jobs := slices.DeleteFunc(slices.Clone(all), func(job check.Job) bool {
+		return !c.shard.has(report.Shorten(c.dir, job.Target.Package), job.Target.Name)
+	})
+	var outcomes []*check.Outcome
+	if !c.emitIR && len(jobs) > 0 {
+		outcomes = c.verdicts(ctx, checker, stored(), jobs, progress)
+	}
+	progress.Stop()
+	for _, warning := range prog.warnings {
+		c.console.Say("warning: %s", warning)
+	}
 	if c.emitIR {
-		progress.Stop()
 		return c.printIR(prog, checker, jobs)
 	}
-	outcomes := c.verdicts(ctx, checker, jobs, progress)
-	progress.Stop()
 
 	r := c.collect(prog, jobs, outcomes)
 	r.Interrupted = ctx.Err() != nil
-	c.console.Findings(r, c.config.Strict, c.verbose)
-	status := exitClean
-	if r.Fails(c.config.Strict) {
-		status = exitFindings
-	}
-	if c.report != "" {
-		data, err := r.Encode()
-		if err = errors.Join(err, safefile.Write(c.report, data)); err != nil {
-			status = c.fail(err)
+	errBaseline := c.applyBaseline(accepted, r, func(pkg, name string) bool { return c.covers(prog, r, pkg, name) })
+	status := c.publish(r, start, func() error {
+		if c.fix && !r.Interrupted {
+			return errors.Join(errBaseline, c.applyFixes(r))
 		}
-	}
-	if !c.printProblems(prog) {
-		status = exitFailed
-	}
-	if len(r.Targets) > 0 {
-		c.console.Summary(r, c.config.Strict, time.Since(start))
-	} else if len(prog.errors) == 0 {
+		return errBaseline
+	})
+	if len(r.Targets) == 0 && len(r.Errors) == 0 {
 		c.explainNothing(prog, len(all))
 	}
 	return status
 }
 
-func (c *command) verdicts(ctx context.Context, checker *check.Checker, jobs []check.Job, progress *console.Progress) []*check.Outcome {
+// openCache returns nil if results are not to be stored, or cannot be.
+func (c *command) openCache(checker *check.Checker) *cache.Cache {
+	if !c.cache || c.emitIR {
+		return nil
+	}
+	dir, errDir := cache.Dir()
+	executable, errExecutable := cache.Executable()
+	err := errors.Join(errDir, errExecutable)
+	var stored *cache.Cache
+	if err == nil {
+		stored, err = cache.Open(dir, executable+" "+checker.Identity())
+	}
+	if err != nil {
+		logrus.Debugf("there is no cache: %v", err)
+		return nil
+	}
+	return stored
+}
+
+func (c *command) verdicts(ctx context.Context, checker *check.Checker, stored *cache.Cache, jobs []check.Job, progress *console.Progress) []*check.Outcome {
+	if stored != nil {
+		defer stored.Trim()
+	}
 	progress.Expect(len(jobs))
 	return checker.Each(ctx, jobs, c.workers, func(ctx context.Context, job check.Job) *check.Outcome {
 		defer progress.Begin(report.Name(job.Target))()
-		return checker.Check(ctx, job)
+		if stored == nil {
+			return checker.Check(ctx, job)
+		}
+		if t := stored.Get(job.Target); t != nil {
+			return &check.Outcome{Target: job.Target, Report: t}
+		}
+		outcome := checker.Check(ctx, job)
+		if outcome.Report != nil && ctx.Err() == nil {
+			stored.Put(job.Target, outcome.Report)
+		}
+		return outcome
 	})
 }
 
 // collect makes the report, with ignore directives applied and file names made short.
 func (c *command) collect(prog *program, jobs []check.Job, outcomes []*check.Outcome) *report.Report {
-	r := &report.Report{Shard: c.shard.String()}
+	r := &report.Report{Shard: c.shard.String(), Errors: prog.errors}
 	var ignores check.Ignores
 	for _, unit := range prog.units {
 		ignores.Add(unit.Scan)
@@ -88,7 +128,7 @@ func (c *command) collect(prog *program, jobs []check.Job, outcomes []*check.Out
 			r.Targets = append(r.Targets, outcome.Report)
 		}
 	}
-	if c.checksEverything() && len(prog.errors) == 0 {
+	if c.runsEverything() && c.config.Run.String() == "" && c.shard.n <= 1 && len(prog.errors) == 0 {
 		r.Warnings = ignores.Stale(r.Targets)
 	}
 	for _, t := range r.Targets {
@@ -102,28 +142,29 @@ func (c *command) collect(prog *program, jobs []check.Job, outcomes []*check.Out
 	return r
 }
 
-// checksEverything reports whether no flag leaves out a target or a finding of the named packages.
-func (c *command) checksEverything() bool {
-	return c.config.Run.String() == "" && c.shard.n <= 1 && c.tests && len(c.stages()) == len(check.Stages())
-}
+// runsEverything reports whether no flag leaves out an analyzer or a file.
+func (c *command) runsEverything() bool { return c.tests && len(c.stages()) == len(check.Stages()) }
 
-// printProblems prints what went wrong in loading, and reports whether all was well.
-func (c *command) printProblems(prog *program) bool {
-	for _, warning := range prog.warnings {
-		c.console.Say("warning: %s", warning)
+// covers reports whether a target of this name was checked or, as far as one can
+// tell, would have been if it existed.
+func (c *command) covers(prog *program, r *report.Report, pkg, name string) bool {
+	if !c.runsEverything() || r.Interrupted || len(r.Errors) > 0 {
+		return false
 	}
-	c.console.Lines(prog.errors)
-	return len(prog.errors) == 0
+	kinds := c.config.Targets
+	otherKind := strings.HasPrefix(name, "Test") && !kinds.Tests || strings.HasPrefix(name, "Fuzz") && !kinds.Fuzz || name == "main" && !kinds.Main
+	return hasTarget(r, pkg, name) ||
+		slices.Contains(prog.packages, pkg) && c.config.Run.Matches(name) && c.shard.has(pkg, name) && !otherKind
 }
 
 // explainNothing says why there was no target, and how to get one.
 func (c *command) explainNothing(prog *program, unsharded int) {
-	where := fmt.Sprintf("%d packages have", prog.packages)
-	if prog.packages == 1 {
+	where := "these packages have"
+	if len(prog.packages) == 1 {
 		where = "the package has"
 	}
 	switch {
-	case prog.packages == 0:
+	case len(prog.packages) == 0:
 		c.console.Say("nothing was checked: there is no Go package here")
 	case unsharded > 0 && c.shard.n > 0:
 		c.console.Say("nothing was checked: shard %s has none of the %d targets", &c.shard, unsharded)
@@ -146,7 +187,8 @@ Or check the code as it is:
 
 // printIR is -emit-ir.
 func (c *command) printIR(prog *program, checker *check.Checker, jobs []check.Job) int {
-	if !c.printProblems(prog) {
+	if len(prog.errors) > 0 {
+		c.console.Lines(prog.errors)
 		return exitFailed
 	}
 	if len(jobs) == 0 {

@@ -3,8 +3,6 @@ package cli
 
 import (
 	"context"
-	"errors"
-	"flag"
 	"io"
 	"os"
 	"os/signal"
@@ -28,17 +26,23 @@ const (
 type command struct {
 	*flags
 	dir     string
-	stdin   io.Reader
 	stdout  io.Writer
 	console *console.Console
 }
 
 // Main runs the command, and returns its exit status.
 func Main(args []string) int {
+	if calledByVet(args) {
+		if err := vet(args); err != nil {
+			console.New(os.Stderr, "never").Say("%v", err)
+			return exitFailed
+		}
+		return exitClean
+	}
 	f := newFlags()
 	err := f.parse(args)
 	out := console.New(os.Stderr, f.colour)
-	if err != nil && !errors.Is(err, flag.ErrHelp) {
+	if err != nil {
 		out.Say("%v\nRun 'civlvet help' for the flags.", err)
 		return exitUsage
 	}
@@ -46,9 +50,25 @@ func Main(args []string) int {
 	if f.debug {
 		logrus.SetLevel(logrus.DebugLevel)
 	}
-	c := &command{flags: f, stdin: os.Stdin, stdout: os.Stdout, console: out}
+	c := &command{flags: f, stdout: os.Stdout, console: out}
 	if c.dir, err = os.Getwd(); err != nil {
 		return c.fail(err)
+	}
+	switch {
+	case len(args) > 0 && args[0] == "help":
+		return c.printHelp(args[1:])
+	case f.help:
+		return c.printHelp(nil)
+	case f.version || len(args) == 1 && args[0] == "version":
+		return c.printVersion()
+	case f.replay != "":
+		return c.replayReport()
+	}
+	if err := c.checkDestinations(); err != nil {
+		return c.fail(err)
+	}
+	if f.merge {
+		return c.mergeReports()
 	}
 	stopProfiles, err := c.startProfiles()
 	if err != nil {

@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"github.com/civlvet/civlvet/analyzers/check"
-	"github.com/civlvet/civlvet/ir"
 )
 
 // flags is the parsed command line.
@@ -166,11 +165,11 @@ func (s *shard) Set(text string) error {
 }
 
 // has goes by name, so that a target stays in its shard, and near its cached result, as others come and go.
-func (s *shard) has(target *ir.Target) bool {
+func (s *shard) has(pkg, name string) bool {
 	if s.n == 0 {
 		return true
 	}
 	h := fnv.New64a()
-	_, _ = io.WriteString(h, target.Package+" "+target.Name) // a hash takes everything
+	_, _ = io.WriteString(h, pkg+" "+name) // a hash takes everything
 	return int(h.Sum64()>>8%uint64(s.n)) == s.i-1
 }

@@ -21,7 +21,7 @@ import (
 // A program is what the arguments stand for.
 type program struct {
 	units    []*check.Unit
-	packages int // Go packages and .cvl files
+	packages []string // import paths and .cvl files
 	warnings []string
 	// errors has a line for each compile error. The packages without one are still checked.
 	errors []string
@@ -45,19 +45,18 @@ func (c *command) load(ctx context.Context) (*program, error) {
 			return nil, err
 		}
 	}
-	p := &program{warnings: listing.Warnings, packages: len(irFiles)}
+	p := &program{warnings: listing.Warnings}
 	loader := check.NewLoader(c.config)
 	var loads []func() ([]*check.Unit, error)
 	for _, pkg := range listing.Packages {
-		if !strings.HasSuffix(pkg.Name, "_test") {
-			p.packages++
-		}
+		p.packages = append(p.packages, pkg.Path)
 		loads = append(loads, func() ([]*check.Unit, error) {
 			defer logTime(time.Now(), pkg.Path)
 			return loader.Load(pkg)
 		})
 	}
 	for _, file := range irFiles {
+		p.packages = append(p.packages, report.Shorten(c.dir, file))
 		loads = append(loads, func() ([]*check.Unit, error) {
 			defer logTime(time.Now(), file)
 			unit, err := loader.LoadIR(file)

@@ -108,9 +108,9 @@ func (c *Console) entry(label, code string, d report.Diagnostic) string {
 }
 
 // Summary prints the line that counts the verdicts.
-func (c *Console) Summary(r *report.Report, strict bool, elapsed time.Duration) {
+func (c *Console) Summary(r *report.Report, clean bool, elapsed time.Duration) {
 	code := green
-	if r.Fails(strict) || r.Interrupted {
+	if !clean {
 		code = red
 	}
 	c.Say("%s in %.1fs", c.paint(code, r.Summary()), elapsed.Seconds())
