@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/sirupsen/logrus"
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/civlvet/civlvet/analyzers/check"
@@ -46,6 +47,9 @@ func (s *suite) sessionFor(pass *analysis.Pass) *session {
 	s.sessionMu.Lock()
 	defer s.sessionMu.Unlock()
 	if s.session == nil || s.session.fset != pass.Fset {
+		if os.Getenv("CIVLVET_DEBUG") != "" { // hosts keep -debug for themselves
+			logrus.SetLevel(logrus.DebugLevel)
+		}
 		s.session = &session{pass.Fset, check.NewLoader(s.config), map[work][]*report.Target{}}
 	}
 	return s.session

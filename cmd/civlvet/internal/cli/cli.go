@@ -47,7 +47,7 @@ func Main(args []string) int {
 		return exitUsage
 	}
 	logrus.SetLevel(logrus.WarnLevel)
-	if f.debug {
+	if f.debug || os.Getenv("CIVLVET_DEBUG") != "" {
 		logrus.SetLevel(logrus.DebugLevel)
 	}
 	c := &command{flags: f, stdout: os.Stdout, console: out}

@@ -1,0 +1,42 @@
+GOLANGCI_VERSION := v2.12.2
+GOBIN := $(or $(shell go env GOBIN),$(shell go env GOPATH)/bin)
+GOLANGCI := $(or $(shell command -v golangci-lint),$(GOBIN)/golangci-lint)
+SOURCES = $(shell find . -name '*.go' -not -path '*/testdata/*')
+
+.PHONY: build test test-long format-check vet lint self-check generate clean
+
+build:
+	go build ./...
+	go build -o bin/civlvet ./cmd/civlvet
+
+test:
+	.ci/need z3
+	go test ./...
+
+# Also the suites that take minutes or need a browser or the module proxy.
+test-long:
+	.ci/need z3 cvc5 chromium
+	CIVLVET_LONG=1 go test -timeout 2h ./...
+
+format-check:
+	@unformatted=$$(gofmt -l $(SOURCES)); [ -z "$$unformatted" ] || { echo "not formatted: $$unformatted"; exit 1; }
+
+# ANTLR's generated parsers have unreachable statements. The other packages get every check.
+vet:
+	go vet -unreachable=false ./...
+	go vet $$(go list ./... | grep -v /grammar)
+
+lint: $(GOLANGCI)
+	$(GOLANGCI) run
+
+$(GOBIN)/golangci-lint:
+	go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+self-check: build
+	bin/civlvet ./...
+
+generate:
+	go generate ./...
+
+clean:
+	rm -rf bin
