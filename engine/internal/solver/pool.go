@@ -56,6 +56,8 @@ func NewPool(kind Kind) *Pool {
 	})}
 }
 
+func (p *Pool) usesBuiltin() bool { return p.kind == Auto || p.kind == Builtin }
+
 // Identity names the solvers in use, without starting them. It changes when one is installed or replaced.
 func (p *Pool) Identity() string {
 	identity := string(p.kind)

@@ -63,10 +63,41 @@ func profileOf(t *term.Table, terms []term.ID) (p profile) {
 // ground decides conditions that have no quantifier.
 func (s *search) ground(conditions []term.ID) Answer {
 	terms := s.t.Below(conditions, nil)
+	if settled := settleBitSums(s.t, terms); len(settled) > 0 {
+		substitution, simpler := s.t.NewSubstitution(settled), make([]term.ID, len(conditions))
+		for i, c := range conditions {
+			simpler[i] = substitution.Apply(c)
+		}
+		conditions, terms = simpler, s.t.Below(simpler, nil)
+	}
+	if slices.Contains(conditions, term.False) {
+		return Answer{Status: Unsat}
+	}
 	p := profileOf(s.t, terms)
+	builtin := s.pool.usesBuiltin()
+	// The guesses come second where they can, since their models are seldom small.
+	if builtin {
+		if answer := s.builtin(conditions, firstSteps, firstSteps); answer.Status != Unknown {
+			return answer
+		}
+	}
+	if !builtin {
+		if m := repair(s.t, conditions, s.t.NewModel()); m != nil {
+			return Answer{Status: Sat, Model: m}
+		}
+	}
 	if p != (profile{}) {
 		if m := guess(s.t, conditions, terms); m != nil {
 			return Answer{Status: Sat, Model: m}
+		}
+	}
+	if builtin {
+		most := int64(stepsBeforeExternal)
+		if len(s.pool.programs()) == 0 {
+			most = stepsAlone
+		}
+		if answer := s.builtin(conditions, firstSteps*stepGrowth, most); answer.Status != Unknown {
+			return answer
 		}
 	}
 	return s.external(conditions, p)

@@ -12,24 +12,34 @@ type symbol struct {
 	function term.Func
 }
 
-func (s *Solver) symbolsOf(c term.ID) []symbol {
+// A footprint is what a condition depends on.
+type footprint struct {
+	symbols []symbol
+	subject term.ID // the newest variable or application
+}
+
+func (s *Solver) footprintOf(c term.ID) footprint {
 	t := s.t
 	if t.Op(c) == term.OpNot {
 		c = t.Not(c)
 	}
-	found, ok := s.symbols[c]
+	fp, ok := s.footprints[c]
 	if ok {
-		return found
+		return fp
 	}
-	s.t.Symbols(c, func(x term.ID) {
+	t.Symbols(c, func(x term.ID) {
+		if t.Closed(x) {
+			fp.subject = max(fp.subject, x)
+		}
 		if f := t.FuncOf(x); f == 0 {
-			found = append(found, symbol{variable: x})
-		} else if !slices.Contains(found, symbol{function: f}) {
-			found = append(found, symbol{function: f})
+			fp.symbols = append(fp.symbols, symbol{variable: x})
+		} else if !slices.Contains(fp.symbols, symbol{function: f}) {
+			fp.symbols = append(fp.symbols, symbol{function: f})
 		}
 	})
-	s.symbols[c] = found
-	return found
+	s.footprints[c] = fp
+	s.remembers += 1 + len(fp.symbols)
+	return fp
 }
 
 // relevant returns the known conditions that are linked to the goals by a chain of shared symbols.
@@ -38,7 +48,7 @@ func (s *Solver) relevant(known, goals []term.ID) []term.ID {
 	uses := make([]use, 1, 2*len(known)+1)
 	latest := make(map[symbol]int32, len(known)) // the head of each symbol's list of uses
 	for i, c := range known {
-		for _, sym := range s.symbolsOf(c) {
+		for _, sym := range s.footprintOf(c).symbols {
 			uses = append(uses, use{int32(i), latest[sym]})
 			latest[sym] = int32(len(uses) - 1)
 		}
@@ -46,7 +56,7 @@ func (s *Solver) relevant(known, goals []term.ID) []term.ID {
 	linked := slices.Clone(goals)
 	taken := make([]bool, len(known))
 	for i := 0; i < len(linked); i++ {
-		for _, sym := range s.symbolsOf(linked[i]) {
+		for _, sym := range s.footprintOf(linked[i]).symbols {
 			for u := latest[sym]; u != 0; u = uses[u].previous {
 				if c := uses[u].condition; !taken[c] {
 					taken[c] = true
@@ -61,10 +71,13 @@ func (s *Solver) relevant(known, goals []term.ID) []term.ID {
 
 // overlay returns base with the symbols of the conditions as they are in top.
 func (s *Solver) overlay(base, top *term.Model, conditions []term.ID) *term.Model {
-	m := base.Clone()
+	m, copied := base.Clone(), map[symbol]bool{}
 	for _, c := range conditions {
-		for _, sym := range s.symbolsOf(c) {
-			if sym.function != 0 {
+		for _, sym := range s.footprintOf(c).symbols {
+			if copied[sym] {
+				continue
+			}
+			if copied[sym] = true; sym.function != 0 {
 				m.CopyFunc(sym.function, top, sym.function)
 			} else {
 				v, _ := top.Value(sym.variable)

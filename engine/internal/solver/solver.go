@@ -3,10 +3,10 @@
 // A query passes through layers, cheapest first, until one answers:
 //
 //  1. the witness of the path condition, which may satisfy the goal too;
-//  2. slicing, which drops the conditions that share nothing with the goal;
-//  3. earlier answers and models;
-//  4. narrowing, which rebuilds the query under the bounds that it implies;
-//  5. repair of the witness, a few assignments at a time;
+//  2. on a long path, the few conditions nearest the goal, which may refute it;
+//  3. slicing, which drops the conditions that share nothing with the goal;
+//  4. earlier answers, repair of the witness, and earlier models;
+//  5. narrowing, which rebuilds the query under the bounds that it implies;
 //  6. instantiation of quantifiers, over
 //  7. the built-in solvers (packages lia and blast), then z3 or cvc5 (package smtlib).
 //
@@ -19,6 +19,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/civlvet/civlvet/engine/internal/solver/lia"
 	"github.com/civlvet/civlvet/engine/internal/solver/sat"
 	"github.com/civlvet/civlvet/engine/internal/term"
 )
@@ -53,29 +54,34 @@ type Answer struct {
 
 // A Solver answers queries about the terms of one table. It is not safe for concurrent use.
 type Solver struct {
-	pool    *Pool
-	t       *term.Table
-	queries int
-	symbols map[term.ID][]symbol // of each condition seen
-	answers map[string]Answer    // by sliced query; a model is one of the slice
-	recent  []*term.Model
+	pool       *Pool
+	t          *term.Table
+	queries    int
+	path       path
+	footprints map[term.ID]footprint
+	answers    map[string]Answer // by sliced query; a model is one of the slice
+	remembers  int               // about how many terms footprints and answers list
+	recent     []*term.Model
 }
 
 const (
-	maxRecent  = 4
-	maxAnswers = 1 << 14
+	maxRecent     = 3
+	maxRemembered = 1 << 21
 )
 
 // Open returns a solver for the terms of t.
 func (p *Pool) Open(t *term.Table) *Solver {
-	return &Solver{pool: p, t: t, symbols: map[term.ID][]symbol{}, answers: map[string]Answer{}}
+	s := &Solver{pool: p, t: t}
+	s.forget()
+	return s
 }
 
 // Close releases what s remembers.
-func (s *Solver) Close() {
-	clear(s.symbols)
-	clear(s.answers)
-	s.recent = nil
+func (s *Solver) Close() { s.forget() }
+
+func (s *Solver) forget() {
+	s.path, s.recent, s.remembers = path{about: map[term.ID][]term.ID{}}, nil, 0
+	s.footprints, s.answers = map[term.ID]footprint{}, map[string]Answer{}
 }
 
 // Queries returns the number of calls of Check that constant folding had not already settled.
@@ -102,70 +108,91 @@ func (s *Solver) Check(ctx context.Context, q Query) Answer {
 	if slices.Contains(q.Known, t.Not(q.Goal)) {
 		return Answer{Status: Unsat}
 	}
-	goals, known := conjuncts(t, q.Goal), conjuncts(t, q.Known...)
-	if q.Witness != nil {
-		known = s.relevant(known, goals)
-	}
-	conditions := append(known, goals...)
-	slices.Sort(conditions)
-	conditions = slices.Compact(conditions)
-
 	if q.Limit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, q.Limit)
 		defer cancel()
 	}
-	answer := s.remembered(ctx, conditions, q.Witness)
+	s.follow(q.Known)
+	goals, known := conjuncts(t, q.Goal), s.path.parts
+	if len(known) >= longPath && s.quicklyRefuted(ctx, newestFirst(s.near(goals), goals)) {
+		return Answer{Status: Unsat}
+	}
+	if q.Witness != nil {
+		known = s.relevant(known, goals)
+	}
+	conditions := newestFirst(known, goals)
+	key := keyOf(conditions)
+	answer, ok := s.answers[key]
+	if !ok {
+		answer = s.solve(ctx, conditions, q.Witness)
+		s.remember(key, conditions, answer)
+	}
 	if answer.Model != nil && q.Witness != nil {
 		answer.Model = s.overlay(q.Witness, answer.Model, conditions)
 	}
 	return answer
 }
 
-// remembered is solve behind the caches.
-func (s *Solver) remembered(ctx context.Context, conditions []term.ID, start *term.Model) Answer {
-	key := make([]byte, 0, 4*len(conditions))
+// newestFirst returns the conditions as a set, with those that a model is likeliest to fail first.
+func newestFirst(known, goals []term.ID) []term.ID {
+	conditions := slices.Concat(known, goals)
+	slices.Sort(conditions)
+	slices.Reverse(conditions)
+	return slices.Compact(conditions)
+}
+
+func keyOf(conditions []term.ID) string {
+	key := make([]byte, 0, 3*len(conditions))
 	for _, c := range conditions {
 		key = binary.AppendUvarint(key, uint64(c))
 	}
-	if answer, ok := s.answers[string(key)]; ok {
-		return answer
-	}
-	answer := s.solve(ctx, conditions, start)
-	if answer.Status == Unknown {
-		return answer
-	}
-	if len(s.answers) >= maxAnswers {
-		clear(s.answers)
-	}
-	stored := answer
-	if answer.Model != nil {
-		stored.Model = s.overlay(s.t.NewModel(), answer.Model, conditions)
-		if !slices.Contains(s.recent, answer.Model) {
-			s.recent = append(s.recent[max(0, len(s.recent)+1-maxRecent):], answer.Model)
-		}
-	}
-	s.answers[string(key)] = stored
-	return answer
+	return string(key)
 }
 
-func (s *Solver) solve(ctx context.Context, conditions []term.ID, start *term.Model) Answer {
-	newestFirst := slices.Clone(conditions) // the newest are the likeliest to fail
-	slices.Reverse(newestFirst)
+func (s *Solver) remember(key string, conditions []term.ID, answer Answer) {
+	if answer.Status == Unknown {
+		return
+	}
+	if s.remembers += 16 + len(conditions); s.remembers > maxRemembered {
+		clear(s.answers)
+		clear(s.footprints)
+		s.remembers = 0
+	}
+	if m := answer.Model; m != nil {
+		answer.Model = s.overlay(s.t.NewModel(), m, conditions)
+		if !slices.Contains(s.recent, m) {
+			s.recent = append(s.recent[max(0, len(s.recent)+1-maxRecent):], m)
+		}
+	}
+	s.answers[key] = answer
+}
+
+// quicklyRefuted reports whether a little effort shows that the conditions cannot all hold.
+func (s *Solver) quicklyRefuted(ctx context.Context, conditions []term.ID) bool {
+	n := narrow(s.t, slices.DeleteFunc(conditions, s.t.Quantified))
+	if slices.Contains(n.conditions, term.False) {
+		return true
+	}
+	quick := search{ctx, s.pool, n.to}
+	return s.pool.usesBuiltin() && quick.consult(lia.New(n.to, sat.NewBudget(ctx, firstSteps)), n.conditions).Status == Unsat
+}
+
+func (s *Solver) solve(ctx context.Context, conditions []term.ID, witness *term.Model) Answer {
+	if witness == nil {
+		witness = s.t.NewModel()
+	}
+	if m := repair(s.t, conditions, witness); m != nil {
+		return Answer{Status: Sat, Model: m}
+	}
 	for _, m := range slices.Backward(s.recent) {
-		if m.Holds(newestFirst...) {
+		if m.Holds(conditions...) {
 			return Answer{Status: Sat, Model: m}
 		}
 	}
 	n := narrow(s.t, conditions)
 	if slices.Contains(n.conditions, term.False) {
 		return Answer{Status: Unsat}
-	}
-	if start == nil {
-		start = n.lift(n.to.NewModel())
-	}
-	if m := repair(s.t, newestFirst, start); m != nil {
-		return Answer{Status: Sat, Model: m}
 	}
 	answer := (&search{ctx: ctx, pool: s.pool, t: n.to}).decide(n.conditions)
 	if answer.Model == nil {

@@ -6,7 +6,7 @@ import (
 )
 
 // maxPrinted is the length past which String elides, since a shared term is exponentially long as text.
-const maxPrinted = 4000
+const maxPrinted = 1000
 
 // String returns x as text, for logs and tests.
 func (t *Table) String(x ID) string {

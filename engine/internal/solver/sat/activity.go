@@ -1,6 +1,6 @@
 package sat
 
-// An activity is a heap of variables, those in recent conflicts on top and then the oldest.
+// An activity is a heap of variables, those in recent conflicts on top.
 type activity struct {
 	score     []float64
 	heap      []int32
@@ -16,8 +16,13 @@ func (a *activity) grow() {
 	a.insert(len(a.score) - 1)
 }
 
+// before breaks a tie in favour of a circuit's inputs while there has been no
+// conflict, and then of its outputs: inputs first would enumerate their values.
 func (a *activity) before(v, w int32) bool {
-	return a.score[v] > a.score[w] || a.score[v] == a.score[w] && v < w
+	if a.score[v] != a.score[w] {
+		return a.score[v] > a.score[w]
+	}
+	return v < w == (a.score[v] == 0)
 }
 
 func (a *activity) place(v, i int32) { a.heap[i], a.position[v] = v, i }
@@ -55,8 +60,8 @@ func (a *activity) pop() int {
 	return int(top)
 }
 
-func (a *activity) bump(v int) {
-	a.score[v] += a.increment
+func (a *activity) bump(v int, weight float64) {
+	a.score[v] += weight * a.increment
 	if i := a.position[v]; i != absent {
 		a.raise(int32(v), i)
 	}

@@ -38,6 +38,9 @@ func (s *Solver) learn(conflict []Lit) int {
 	return glue
 }
 
+// resolvedWeight favours the variables that a conflict passes through over those that only set its scene.
+const resolvedWeight = 1.5
+
 // firstCut resolves the conflict until one literal of the latest level is left, which it puts first.
 func (s *Solver) firstCut(conflict []Lit, level int32) []Lit {
 	clause := append(s.scratch[:0], False)
@@ -51,10 +54,11 @@ func (s *Solver) firstCut(conflict []Lit, level int32) []Lit {
 			}
 			v.seen = true
 			s.marked = append(s.marked, l)
-			s.order.bump(l.Var())
 			if v.level == level {
+				s.order.bump(l.Var(), resolvedWeight)
 				open++
 			} else {
+				s.order.bump(l.Var(), 1)
 				clause = append(clause, l)
 			}
 		}

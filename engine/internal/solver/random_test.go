@@ -1,0 +1,133 @@
+package solver
+
+import (
+	"os"
+	"os/exec"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/civlvet/civlvet/engine/internal/solver/blast"
+	"github.com/civlvet/civlvet/engine/internal/solver/lia"
+	"github.com/civlvet/civlvet/engine/internal/solver/sat"
+	"github.com/civlvet/civlvet/engine/internal/solver/smtlib"
+	"github.com/civlvet/civlvet/engine/internal/term"
+	"github.com/civlvet/civlvet/engine/internal/term/termtest"
+)
+
+func seeds(quick uint64) uint64 {
+	if os.Getenv("CIVLVET_LONG") != "" {
+		return 15 * quick
+	}
+	return quick
+}
+
+func generator(seed uint64) (*termtest.Generator, []term.Sort) {
+	families := [][]term.Sort{
+		{term.I8}, {term.U8, term.I8}, {term.I64}, {term.U64, term.I64}, {term.Int, term.I32}, {term.U16, term.I32}, {term.F32, term.I8},
+	}
+	sorts := families[seed%uint64(len(families))]
+	g := termtest.New(seed, sorts...)
+	g.Linear = seed%2 == 0
+	return g, sorts
+}
+
+func openPool(t *testing.T, kind Kind) *Pool {
+	if kind == Z3 || kind == CVC5 {
+		if _, err := exec.LookPath(string(kind)); err != nil {
+			t.Skip(err)
+		}
+	}
+	p := NewPool(kind)
+	t.Cleanup(p.Close)
+	return p
+}
+
+// TestCoresAreExact pins the symbols of random terms. Each core, with no layer
+// above it, must allow the true value, and should seldom fail to rule out the others.
+func TestCoresAreExact(t *testing.T) {
+	for name, newCore := range map[string]func(*term.Table, *sat.Budget) core{
+		"lia":   func(tab *term.Table, b *sat.Budget) core { return lia.New(tab, b) },
+		"blast": func(tab *term.Table, b *sat.Budget) core { return blast.New(tab, b) },
+	} {
+		undecided, total := uint64(0), seeds(700)
+		for seed := range total {
+			g, sorts := generator(seed)
+			tab := g.Table
+			sample := g.Term(append(sorts, term.Bool)[seed/7%uint64(len(sorts)+1)], 3)
+			right := tab.Binary(term.OpSame, sample.Term, sample.Want[0])
+			ask := func(goal term.ID) Status {
+				s := search{ctx: t.Context(), t: tab}
+				return s.consult(newCore(tab, sat.NewBudget(t.Context(), 1<<20)), append(g.Pins(sample.Term, 0), goal)).Status
+			}
+			if ask(right) == Unsat {
+				t.Fatalf("%s, seed %d: %s cannot have its value", name, seed, tab.String(sample.Term))
+			}
+			if ask(tab.Not(right)) != Unsat {
+				undecided++
+			}
+		}
+		t.Logf("%s: %d of %d undecided", name, undecided, total)
+		if 5*undecided > total {
+			t.Errorf("%s left %d of %d undecided", name, undecided, total)
+		}
+	}
+}
+
+// TestLayersKeepModels asks queries that one of the generator's worlds satisfies.
+func TestLayersKeepModels(t *testing.T) {
+	pool := openPool(t, Builtin)
+	undecided, total := 0, 0
+	for seed := range seeds(300) {
+		g, _ := generator(seed)
+		tab, s := g.Table, pool.Open(g.Table)
+		q := Query{Limit: 100 * time.Millisecond}
+		for range 8 {
+			sample := g.Term(term.Bool, 3)
+			q.Goal = tab.Eq(sample.Term, sample.Want[0])
+			answer := s.Check(t.Context(), q)
+			q.Known, q.Witness = append(q.Known, q.Goal), answer.Model
+			total++
+			switch {
+			case answer.Status == Unsat, answer.Status == Sat && !answer.Model.Holds(q.Known...):
+				t.Fatalf("seed %d: wrong answer (%v) for %s", seed, answer.Status, tab.String(tab.And(q.Known...)))
+			case answer.Status == Unknown:
+				t.Logf("seed %d: %s", seed, answer.Reason)
+				undecided++
+			}
+		}
+	}
+	if 20*undecided > total {
+		t.Errorf("%d of %d undecided", undecided, total)
+	}
+}
+
+// TestBuiltinAgreesWithZ3 gives z3 the query as it stands, with none of the layers.
+func TestBuiltinAgreesWithZ3(t *testing.T) {
+	builtin, z3 := openPool(t, Builtin), openPool(t, Z3)
+	agreed, total := map[Status]uint64{}, seeds(100)
+	for seed := range total {
+		g, _ := generator(seed)
+		var conditions []term.ID
+		for len(conditions) < 7 {
+			c := g.Term(term.Bool, 2+len(conditions)%2).Term
+			if !g.Table.IsConst(c) && !slices.Contains(conditions, g.Table.Not(c)) {
+				conditions = append(conditions, c)
+			}
+		}
+		got := builtin.Open(g.Table).Check(t.Context(), Query{Known: conditions, Limit: time.Second})
+		reference := search{t.Context(), z3, g.Table}
+		want, _ := reference.run(attempt{z3.programs()[0], smtlib.Vectors}, conditions, time.Second)
+		switch {
+		case got.Status == Unknown || want.Status == Unknown:
+			t.Logf("seed %d: built-in %v, z3 %v", seed, got.Status, want.Status)
+		case got.Status != want.Status:
+			t.Fatalf("seed %d: got %v, z3 says %v, for %s", seed, got.Status, want.Status, g.Table.String(g.Table.And(conditions...)))
+		default:
+			agreed[got.Status]++
+		}
+	}
+	if 10*agreed[Sat] < total || 10*agreed[Unsat] < total {
+		t.Errorf("too few of %d were compared: %v", total, agreed)
+	}
+}
