@@ -61,6 +61,7 @@ func (b *builder) build() *ir.Body {
 		b.starts = append(b.starts, &ir.Location{})
 		b.nameValues(block)
 	}
+	b.assumeReceiverInvariant()
 	b.planDefers()
 	if b.f.unit == nil && b.forwardsToRecover() {
 		b.forwardRecover()

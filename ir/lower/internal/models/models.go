@@ -13,6 +13,10 @@
 // //model:noinput REASON say what an input of that type is. On a function,
 // //model:real NAME keeps the real one under that name, and //model:abstract makes it
 // uninterpreted. On a variable, //model:perprocess gives each process its own.
+//
+// A model may give a type the method civlInvariant, which assumes what its own package
+// maintains. Each exported method calls it first, so that a value that is an input is
+// one that a program could have made.
 package models
 
 import (

@@ -23,6 +23,11 @@ type Error interface {
 	RuntimeError()
 }
 
+type (
+	PanicNilError      = rt.PanicNilError
+	TypeAssertionError = rt.TypeAssertionError
+)
+
 func Goexit() { rt.Goexit() }
 
 func GC()                                 {}

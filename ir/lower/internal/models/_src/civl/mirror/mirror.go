@@ -92,8 +92,7 @@ func Make(t Ref, length, capacity int) Ref { panic("hidden") }
 
 // Pointers.
 
-func Deref(r Ref) Ref                 { panic("hidden") }
-func PointAt(r Ref, p unsafe.Pointer) { panic("hidden") }
+func Deref(r Ref) Ref { panic("hidden") }
 
 // Structs, arrays and slices.
 

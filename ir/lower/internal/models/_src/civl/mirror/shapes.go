@@ -29,40 +29,39 @@ func anyStore[T any](p *T, x any) bool {
 
 func anyAddress[T any](p *T) uint64 { return prim.Address(*p) }
 
-func pointerElem[T, E any](*T) Ref                     { return (*E)(nil) }
-func pointerIsNil[T, E any](p **E) bool                { return *p == nil }
-func pointerDeref[T, E any](p **E) Ref                 { return *p }
-func pointerPointAt[T, E any](p **E, q unsafe.Pointer) { *p = (*E)(q) }
+func ptrElem[T, E any](*T) Ref         { return (*E)(nil) }
+func ptrIsNil[T ~*E, E any](p *T) bool { return *p == nil }
+func ptrDeref[T ~*E, E any](p *T) Ref  { return (*E)(*p) }
 
 func arrayElem[T, E any](*T) Ref { return (*E)(nil) }
 
-func sliceElem[T, E any](*T) Ref                       { return (*E)(nil) }
-func sliceIsNil[T, E any](p *[]E) bool                 { return *p == nil }
-func sliceLen[T, E any](p *[]E) int                    { return len(*p) }
-func sliceCap[T, E any](p *[]E) int                    { return cap(*p) }
-func sliceClear[T, E any](p *[]E)                      { clear(*p) }
-func sliceIndex[T, E any](p *[]E, i int) Ref           { return &(*p)[i] }
-func sliceReslice[T, E any](p *[]E, lo, hi, limit int) { *p = (*p)[lo:hi:limit] }
+func sliceElem[T, E any](*T) Ref                          { return (*E)(nil) }
+func sliceIsNil[T ~[]E, E any](p *T) bool                 { return *p == nil }
+func sliceLen[T ~[]E, E any](p *T) int                    { return len(*p) }
+func sliceCap[T ~[]E, E any](p *T) int                    { return cap(*p) }
+func sliceClear[T ~[]E, E any](p *T)                      { clear(*p) }
+func sliceIndex[T ~[]E, E any](p *T, i int) Ref           { return &(*p)[i] }
+func sliceReslice[T ~[]E, E any](p *T, lo, hi, limit int) { *p = (*p)[lo:hi:limit] }
 
-func sliceCopyElems[T, E any](p *[]E, from unsafe.Pointer) int { return copy(*p, *(*[]E)(from)) }
+func sliceCopyElems[T ~[]E, E any](p *T, from unsafe.Pointer) int { return copy(*p, *(*[]E)(from)) }
 
 func sliceMake[T ~[]E, E any](_ *T, length, capacity int) Ref {
 	s := make(T, length, capacity)
 	return &s
 }
 
-func sliceGrow[T, E any](p *[]E, n int) {
+func sliceGrow[T ~[]E, E any](p *T, n int) {
 	if s := *p; n > cap(s)-len(s) {
 		*p = append(s[:cap(s)], make([]E, len(s)+n-cap(s))...)[:len(s)]
 	}
 }
 
-func sliceSwapper[T, E any](p *[]E) func(i, j int) {
+func sliceSwapper[T ~[]E, E any](p *T) func(i, j int) {
 	s := *p
 	return func(i, j int) { s[i], s[j] = s[j], s[i] }
 }
 
-func sliceAddress[T, E any](p *[]E) uint64 {
+func sliceAddress[T ~[]E, E any](p *T) uint64 {
 	const noElements = 8
 	switch s := *p; {
 	case s == nil:
@@ -73,34 +72,34 @@ func sliceAddress[T, E any](p *[]E) uint64 {
 	return noElements
 }
 
-func mapElem[T any, K comparable, E any](*T) Ref           { return (*E)(nil) }
-func mapKey[T any, K comparable, E any](*T) Ref            { return (*K)(nil) }
-func mapIsNil[T any, K comparable, E any](p *map[K]E) bool { return *p == nil }
-func mapLen[T any, K comparable, E any](p *map[K]E) int    { return len(*p) }
-func mapClear[T any, K comparable, E any](p *map[K]E)      { clear(*p) }
+func mapElem[T any, K comparable, E any](*T) Ref          { return (*E)(nil) }
+func mapKey[T any, K comparable, E any](*T) Ref           { return (*K)(nil) }
+func mapIsNil[T ~map[K]E, K comparable, E any](p *T) bool { return *p == nil }
+func mapLen[T ~map[K]E, K comparable, E any](p *T) int    { return len(*p) }
+func mapClear[T ~map[K]E, K comparable, E any](p *T)      { clear(*p) }
 
 func mapMake[T ~map[K]E, K comparable, E any](_ *T, _, _ int) Ref {
 	m := make(T)
 	return &m
 }
 
-func mapLookup[T any, K comparable, E any](p *map[K]E, key unsafe.Pointer) Ref {
+func mapLookup[T ~map[K]E, K comparable, E any](p *T, key unsafe.Pointer) Ref {
 	if elem, ok := (*p)[*(*K)(key)]; ok {
 		return &elem
 	}
 	return nil
 }
 
-func mapPut[T any, K comparable, E any](p *map[K]E, key, elem unsafe.Pointer) {
+func mapPut[T ~map[K]E, K comparable, E any](p *T, key, elem unsafe.Pointer) {
 	(*p)[*(*K)(key)] = *(*E)(elem)
 }
 
-func mapDelete[T any, K comparable, E any](p *map[K]E, key unsafe.Pointer) {
+func mapDelete[T ~map[K]E, K comparable, E any](p *T, key unsafe.Pointer) {
 	delete(*p, *(*K)(key))
 }
 
 // mapEntries is for callers to which the order makes no difference.
-func mapEntries[T any, K comparable, E any](p *map[K]E) (entries []Ref) {
+func mapEntries[T ~map[K]E, K comparable, E any](p *T) (entries []Ref) {
 	for iterator := prim.MapRangeAnyOrder(*p); ; {
 		ok, key, elem := prim.MapNext[K, E](iterator)
 		if !ok {
@@ -111,7 +110,7 @@ func mapEntries[T any, K comparable, E any](p *map[K]E) (entries []Ref) {
 }
 
 // mapKeys returns the keys in every order.
-func mapKeys[T any, K comparable, E any](p *map[K]E) (keys []Ref) {
+func mapKeys[T ~map[K]E, K comparable, E any](p *T) (keys []Ref) {
 	for key := range *p {
 		keys = append(keys, anyOf(key))
 	}

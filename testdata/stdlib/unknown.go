@@ -1,0 +1,93 @@
+package stdlib
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"math/rand/v2"
+	"os"
+	"strconv"
+	"strings"
+)
+
+// These functions give unknown values to the models.
+
+// expect Wrap: proved
+//
+//civl:ensures errors.Is(err, io.EOF) <==> errors.Is(result, io.EOF)
+//civl:ensures strings.HasPrefix(result.Error(), "read ")
+func Wrap(name string, n int, err error) error { return fmt.Errorf("read %q at %d: %w", name, n, err) }
+
+// expect Flatten: violated ensures
+//
+//civl:ensures errors.Is(err, io.EOF) ==> errors.Is(result, io.EOF)
+func Flatten(err error) error { return fmt.Errorf("read: %v", err) }
+
+// expect NumberIn: proved
+//
+//civl:check
+func NumberIn(err error) string {
+	var number *strconv.NumError
+	if errors.As(err, &number) {
+		return number.Num
+	}
+	return ""
+}
+
+// expect Host: proved
+//
+//civl:ensures !strings.Contains(result, ":")
+func Host(address string) string {
+	host, _, _ := strings.Cut(address, ":")
+	return host
+}
+
+// expect Port: violated panic
+//
+//civl:check
+func Port(address string) string { return address[strings.LastIndex(address, ":"):] }
+
+// expect Label: proved
+//
+//civl:requires 0 <= n && n < 100
+//civl:ensures len(result) <= 3
+func Label(n int) string { return "#" + strconv.Itoa(n) }
+
+// expect SignedLabel: violated ensures
+//
+//civl:requires -100 < n && n < 100
+//civl:ensures len(result) <= 3
+func SignedLabel(n int) string { return fmt.Sprintf("#%d", n) }
+
+// expect Emit: proved
+//
+//civl:requires b != nil && s != nil
+func Emit(b *bytes.Buffer, s *strings.Builder) {
+	log.Printf("%d bytes", b.Len())
+	s.WriteString(b.String())
+}
+
+// expect Pick: proved
+//
+//civl:requires len(names) > 0
+func Pick(names []string) string { return names[rand.IntN(len(names))] }
+
+// expect PickPast: violated panic
+//
+//civl:requires 0 < len(names) && len(names) < 100
+func PickPast(names []string) string { return names[rand.IntN(len(names)+1)] }
+
+// expect Home: violated ensures
+//
+//civl:ensures result != ""
+func Home() string { return os.Getenv("HOME") }
+
+// expect Load: unknown
+//
+//civl:check
+func Load(name string) []byte {
+	text, _ := os.ReadFile(name)
+	return text
+}
