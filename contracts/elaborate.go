@@ -1,6 +1,7 @@
 package contracts
 
 import (
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/token"
@@ -22,7 +23,7 @@ type elaborator struct {
 	uses     map[*Clause][]use
 	envGroup *types.Scope
 
-	envs, standIns, hosts int
+	envs, standIns int
 }
 
 // Elaborate adds a package's clauses to its syntax and type information, in place,
@@ -41,6 +42,7 @@ func Elaborate(src Source) *Package {
 			Externs: map[*types.Func]*Contract{},
 			Specs:   map[*types.Func]*Spec{},
 			Types:   map[*types.TypeName]*Type{},
+			Hosts:   map[*types.Func]string{},
 			Markers: map[*ast.FuncLit]*Marker{},
 			Code:    map[*ast.FuncLit]bool{},
 		},
@@ -165,10 +167,10 @@ func hold(clauses []*Clause) []ast.Stmt {
 }
 
 // addHost declares a function that only holds clauses.
-func (e *elaborator) addHost(file *ast.File, pos token.Pos, typeParams []*types.TypeParam, clauses []*Clause) *types.Func {
-	e.hosts++
-	host := types.NewFunc(pos, e.Types, fmt.Sprintf("contract$%d", e.hosts), signature(typeParams, nil))
+func (e *elaborator) addHost(file *ast.File, owner string, pos token.Pos, typeParams []*types.TypeParam, clauses []*Clause) *types.Func {
+	host := types.NewFunc(pos, e.Types, fmt.Sprintf("contract$%d", len(e.out.Hosts)), signature(typeParams, nil))
 	e.Types.Scope().Insert(host)
+	e.out.Hosts[host] = cmp.Or(owner, host.Name())
 	e.addFunc(file, host, hold(clauses)...)
 	return host
 }

@@ -239,7 +239,7 @@ func (v *env) allocation(call *ast.CallExpr, name string, kind MarkerKind) ast.E
 	case len(call.Args) == 2:
 		args = append(args, v.integer(call.Args[1], nil))
 	}
-	return v.mark(call.Pos(), &Marker{Kind: kind}, args, boolType())
+	return v.mark(call.Pos(), &Marker{Kind: kind, Text: v.source(call)}, args, boolType())
 }
 
 func (v *env) inRange(call *ast.CallExpr) ast.Expr {
@@ -250,7 +250,7 @@ func (v *env) inRange(call *ast.CallExpr) ast.Expr {
 	if !is[*types.Pointer](t) {
 		failf(pos, "%s has type %s, but inrange needs a pointer", text, v.typeString(t))
 	}
-	return v.mark(call.Pos(), &Marker{Kind: MarkInRange}, []ast.Expr{v.check(call.Args[0], t), p, v.check(call.Args[2], t)}, boolType())
+	return v.mark(call.Pos(), &Marker{Kind: MarkInRange, Text: v.source(call)}, []ast.Expr{v.check(call.Args[0], t), p, v.check(call.Args[2], t)}, boolType())
 }
 
 func (v *env) obeys(call *ast.CallExpr) ast.Expr {
@@ -265,7 +265,7 @@ func (v *env) obeys(call *ast.CallExpr) ast.Expr {
 	if fn := v.namedFunc(model); fn == nil || fn.Signature().Recv() != nil {
 		failf(model.Pos(), "obeys needs the name of a function whose contract is meant, and %s is not one", modelText)
 	}
-	return v.mark(call.Pos(), &Marker{Kind: MarkObeys}, []ast.Expr{f, model}, boolType())
+	return v.mark(call.Pos(), &Marker{Kind: MarkObeys, Text: v.source(call)}, []ast.Expr{f, model}, boolType())
 }
 
 // namedFunc returns the function or method that x names, or nil.

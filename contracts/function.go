@@ -27,7 +27,7 @@ type contractBuilder struct {
 // apart, since an interface's has no name.
 func (e *elaborator) newContract(s *site, pos token.Pos, base place, receiver *types.Var, sig *types.Signature) *contractBuilder {
 	b := &contractBuilder{
-		Contract: &Contract{Name: s.name, Pos: pos, Faults: faultsOf(s.problems)},
+		Contract: &Contract{Name: s.name, Pos: pos, Signature: withReceiver(sig, receiver), Faults: faultsOf(s.problems)},
 		e:        e, base: base, results: sig.Results().Len(),
 	}
 	b.base.contract = b
@@ -74,14 +74,13 @@ func (e *elaborator) elaborateFunc(file *ast.File, s *funcSite) {
 		return
 	}
 	sig := fn.Signature()
-	typeParams := slices.AppendSeq(slices.Collect(sig.RecvTypeParams().TypeParams()), sig.TypeParams().TypeParams())
-	b := e.newContract(&s.site, fn.Pos(), e.filePlace(file, typeParams), sig.Recv(), sig)
+	b := e.newContract(&s.site, fn.Pos(), e.filePlace(file, typeParamsOf(sig)), sig.Recv(), sig)
 	b.add(s.directives)
 	b.IsTarget = len(s.problems)+len(s.points)+len(s.loops)+len(b.Faults) > 0 || slices.ContainsFunc(s.directives, func(d *directive) bool {
 		return d.word != Atomic && d.word != When && d.word != AmpleWord
 	})
 	if s.decl.Body == nil {
-		b.Host = e.addHost(file, fn.Pos(), nil, b.Clauses)
+		b.Host = e.addHost(file, s.name, fn.Pos(), nil, b.Clauses)
 	} else {
 		e.elaborateBody(file, s, b.Contract)
 		b.Host, s.decl.Body.List = fn, append(s.decl.Body.List, hold(b.Clauses)...)
@@ -128,7 +127,7 @@ func (e *elaborator) describe(file *ast.File, s *site, pos token.Pos, fn *types.
 	b := e.newContract(s, pos, base, receiver, Substitute(sig, replacements).(*types.Signature))
 	b.add(s.directives)
 	b.noteNilReceiver(receiver)
-	b.Host = e.addHost(file, pos, typeParams, b.Clauses)
+	b.Host = e.addHost(file, s.name, pos, typeParams, b.Clauses)
 	return b.Contract
 }
 

@@ -39,7 +39,7 @@ func (e *elaborator) elaborateType(file *ast.File, s *typeSite) {
 			t.Faults = append(t.Faults, faults...)
 		}
 	}
-	t.Host = e.addHost(file, name.Pos(), typeParams, clauses)
+	t.Host = e.addHost(file, s.name, name.Pos(), typeParams, clauses)
 }
 
 func (e *elaborator) invariant(p place, d *directive, t types.Type, selfIsPointer bool) Invariants {

@@ -1,6 +1,7 @@
 package contracts
 
 import (
+	"cmp"
 	"go/ast"
 	"go/constant"
 	"go/token"
@@ -29,6 +30,7 @@ type Package struct {
 	Specs   map[*types.Func]*Spec
 	Types   map[*types.TypeName]*Type
 	Strays  []Stray
+	Hosts   map[*types.Func]string // the added functions that only hold clauses, and whose they are
 
 	// Markers says what calls of certain added literals stand for. Their bodies mean nothing.
 	Markers map[*ast.FuncLit]*Marker
@@ -58,6 +60,8 @@ type Contract struct {
 	// Host is the function whose body holds the clauses' literals. It has the type
 	// parameters of the function that is described, and is that function if it can be.
 	Host *types.Func
+	// Signature is the function's, in terms of the host's type parameters.
+	Signature *types.Signature
 
 	Requires, Ensures, Panics, When []*Clause
 
@@ -78,6 +82,19 @@ type Contract struct {
 	Faults  []Fault // which spoil the contract
 	// BodyFaults spoil only the target: callers can still use the contract.
 	BodyFaults []Fault
+}
+
+// SignatureAt returns the function's signature at the host's type arguments.
+func (c *Contract) SignatureAt(typeArgs []types.Type) *types.Signature {
+	replacements := map[*types.TypeParam]types.Type{}
+	for i, param := range typeParamsOf(c.Host.Signature()) {
+		replacements[param] = typeArgs[i]
+	}
+	sig, recv := Substitute(c.Signature, replacements).(*types.Signature), c.Signature.Recv()
+	if recv != nil {
+		recv = types.NewParam(recv.Pos(), recv.Pkg(), cmp.Or(recv.Name(), "self"), Substitute(recv.Type(), replacements))
+	}
+	return withReceiver(sig, recv)
 }
 
 // A Mode is a named group of clauses.
@@ -175,6 +192,7 @@ const (
 // A Marker is an operation that Go lacks.
 type Marker struct {
 	Kind      MarkerKind
+	Text      string // of a memory predicate
 	Clauses   []*Clause
 	Decreases bool           // the last of a loop's Clauses is its measure
 	Var       *types.Var     // of a quantifier

@@ -119,6 +119,14 @@ func signature(typeParams []*types.TypeParam, params []*types.Var, results ...ty
 	return types.NewSignatureType(nil, nil, typeParams, types.NewTuple(params...), types.NewTuple(vars...), false)
 }
 
+func withReceiver(sig *types.Signature, recv *types.Var) *types.Signature {
+	return types.NewSignatureType(recv, nil, nil, sig.Params(), sig.Results(), sig.Variadic())
+}
+
+func typeParamsOf(sig *types.Signature) []*types.TypeParam {
+	return slices.AppendSeq(slices.Collect(sig.RecvTypeParams().TypeParams()), sig.TypeParams().TypeParams())
+}
+
 func (e *elaborator) funcType(pos token.Pos, sig *types.Signature) *ast.FuncType {
 	fields := func(vars *types.Tuple) *ast.FieldList {
 		list := &ast.FieldList{Opening: pos, Closing: pos}
