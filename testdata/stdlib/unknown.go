@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"log"
 	"math/rand/v2"
 	"os"
@@ -14,15 +13,17 @@ import (
 
 // These functions give unknown values to the models.
 
+var errShort = errors.New("short")
+
 // expect Wrap: proved
 //
-//civl:ensures errors.Is(err, io.EOF) <==> errors.Is(result, io.EOF)
+//civl:ensures errors.Is(err, errShort) <==> errors.Is(result, errShort)
 //civl:ensures strings.HasPrefix(result.Error(), "read ")
 func Wrap(name string, n int, err error) error { return fmt.Errorf("read %q at %d: %w", name, n, err) }
 
 // expect Flatten: violated ensures
 //
-//civl:ensures errors.Is(err, io.EOF) ==> errors.Is(result, io.EOF)
+//civl:ensures errors.Is(err, errShort) ==> errors.Is(result, errShort)
 func Flatten(err error) error { return fmt.Errorf("read: %v", err) }
 
 // expect NumberIn: proved
