@@ -197,19 +197,10 @@ func (t *tracker) store(instr *ssa.Store, v ssa.Value, l link) {
 	if instr.Val != v {
 		return
 	}
-	for target := instr.Addr; ; {
-		switch place := target.(type) {
-		case *ssa.FieldAddr:
-			target = place.X
-		case *ssa.IndexAddr:
-			target = place.X
-		case *ssa.Alloc:
-			t.follow(place, link{l.own, l.held + 1})
-			return
-		default:
-			t.lose(l)
-			return
-		}
+	if local, ok := baseOf(instr.Addr).(*ssa.Alloc); ok {
+		t.follow(local, link{l.own, l.held + 1})
+	} else {
+		t.lose(l)
 	}
 }
 

@@ -27,10 +27,10 @@ func mustLoad(t *testing.T, l *Loader, path, dir string, files ...string) *Packa
 
 func TestCompileErrors(t *testing.T) {
 	for source, want := range map[string]string{
-		"package p\nfunc f() int { return \"\" }":         "p.go:2:23: cannot use",
-		"package p\nfunc f() { x := 1 }":                  "p.go:2:12: declared and not used",
-		"package p\nfunc f( {":                            "p.go:2:9: expected",
-		"":                                                "p.go:1:1: expected 'package'",
+		"package p\nfunc f() int { return \"\" }": "p.go:2:23: cannot use",
+		"package p\nfunc f() { x := 1 }":          "p.go:2:12: declared and not used",
+		"package p\nfunc f( {":                    "p.go:2:9: expected",
+		"":                                        "p.go:1:1: expected 'package'",
 		"package p\nimport _ \"example.com/m/missing\"":   "p.go:2:10: could not import",
 		"package p\nimport _ \"civl/prim\"":               "p.go:2:10: could not import",
 		"package p\nimport \"fmt\"\nvar _ = fmt.Nonesuch": "p.go:3:13: undefined",

@@ -18,6 +18,8 @@ type sourceIndex struct {
 	root  ast.Node
 	exprs map[token.Pos]ast.Expr
 	stmts map[token.Pos]ast.Stmt // x++ and x op= y
+
+	statements map[token.Pos]ast.Node // see statementAt
 }
 
 func (s *sourceIndex) index() {
