@@ -167,8 +167,8 @@ func hold(clauses []*Clause) []ast.Stmt {
 }
 
 // addHost declares a function that only holds clauses.
-func (e *elaborator) addHost(file *ast.File, owner string, pos token.Pos, typeParams []*types.TypeParam, clauses []*Clause) *types.Func {
-	host := types.NewFunc(pos, e.Types, fmt.Sprintf("contract$%d", len(e.out.Hosts)), signature(typeParams, nil))
+func (e *elaborator) addHost(file *ast.File, owner string, pos token.Pos, sig *types.Signature, clauses []*Clause) *types.Func {
+	host := types.NewFunc(pos, e.Types, fmt.Sprintf("contract$%d", len(e.out.Hosts)), sig)
 	e.Types.Scope().Insert(host)
 	e.out.Hosts[host] = cmp.Or(owner, host.Name())
 	e.addFunc(file, host, hold(clauses)...)

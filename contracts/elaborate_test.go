@@ -47,7 +47,7 @@ func (e elaborated) build() {
 	program := ssa.NewProgram(e.Fset, ssa.SanityCheckFunctions|ssa.InstantiateGenerics|ssa.BuildSerially)
 	var create func(*types.Package)
 	create = func(pkg *types.Package) {
-		if pkg != nil && pkg != e.Source.Types && program.Package(pkg) == nil {
+		if pkg != nil && pkg.Path() != e.Source.Types.Path() && program.Package(pkg) == nil {
 			program.CreatePackage(pkg, nil, nil, true)
 			for _, imported := range pkg.Imports() {
 				create(imported)

@@ -96,7 +96,7 @@ func (v *env) hide(x ast.Expr, hint types.Type) ast.Expr {
 }
 
 func (v *env) standInFor(x ast.Expr, text string, elaborated ast.Expr) ast.Expr {
-	name := v.standIn(x.Pos(), text, signature(nil, nil, v.typeOf(elaborated)))
+	name := v.standIn(x.Pos(), text, signature(nil, v.typeOf(elaborated)))
 	call := &ast.CallExpr{Fun: name, Lparen: x.Pos(), Rparen: x.End() - 1}
 	v.hidden[call] = elaborated
 	return call
@@ -246,7 +246,7 @@ func (v *env) finish(x ast.Expr, t types.Type) ast.Expr {
 		}
 	}
 	params := []*types.Var{types.NewParam(token.NoPos, v.Types, "", t)}
-	sink := v.standIn(x.Pos(), "", signature(nil, params))
+	sink := v.standIn(x.Pos(), "", signature(params))
 	v.runChecker(&ast.CallExpr{Fun: sink, Lparen: x.Pos(), Args: []ast.Expr{x}, Rparen: x.End()}, v.Info)
 	if v.Info.Types[x].IsNil() {
 		v.typed(x, t)

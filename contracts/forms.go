@@ -115,7 +115,7 @@ func (v *env) conditional(pos token.Pos, args []ast.Expr, hint types.Type) ast.E
 		}
 	}
 	vars := v.freeVars(nil, parts...)
-	lit := v.literal(pos, signature(nil, vars, t), v.choosing(parts)...)
+	lit := v.literal(pos, signature(vars, t), v.choosing(parts)...)
 	v.out.Code[lit], v.out.Markers[lit] = true, &Marker{Kind: MarkConditional, Operands: parts}
 	return v.call(lit, v.useAll(pos, vars)...)
 }

@@ -80,7 +80,7 @@ func (e *elaborator) elaborateFunc(file *ast.File, s *funcSite) {
 		return d.word != Atomic && d.word != When && d.word != AmpleWord
 	})
 	if s.decl.Body == nil {
-		b.Host = e.addHost(file, s.name, fn.Pos(), nil, b.Clauses)
+		b.Host = e.addHost(file, s.name, fn.Pos(), signature(nil), b.Clauses)
 	} else {
 		e.elaborateBody(file, s, b.Contract)
 		b.Host, s.decl.Body.List = fn, append(s.decl.Body.List, hold(b.Clauses)...)
@@ -107,27 +107,23 @@ func (e *elaborator) describe(file *ast.File, s *site, pos token.Pos, fn *types.
 	} else if named, ok := types.Unalias(owner).(*types.Named); ok && named.TypeParams() != nil {
 		originals = named.TypeParams()
 	}
-	typeParams, typeArgs := copyTypeParams(originals)
-	replacements := map[*types.TypeParam]types.Type{}
-	for i, arg := range typeArgs {
-		replacements[originals.At(i)] = arg
-	}
+	host, replacements := e.hostSignature(pos, originals)
 	var receiver *types.Var
 	if recv := sig.Recv(); recv != nil {
 		t := Substitute(recv.Type(), replacements)
 		if named, ok := types.Unalias(owner).(*types.Named); ok && types.IsInterface(named) {
-			t = instantiate(named, typeArgs)
+			t = instantiate(named, ownArguments(host))
 		}
 		receiver = types.NewParam(recv.Pos(), recv.Pkg(), recv.Name(), t)
 	}
-	base := e.filePlace(file, typeParams)
+	base := e.filePlace(file, typeParamsOf(host))
 	if fn.Pkg() != e.Types {
 		base.foreign = fn.Pkg()
 	}
 	b := e.newContract(s, pos, base, receiver, Substitute(sig, replacements).(*types.Signature))
 	b.add(s.directives)
 	b.noteNilReceiver(receiver)
-	b.Host = e.addHost(file, s.name, pos, typeParams, b.Clauses)
+	b.Host = e.addHost(file, s.name, pos, host, b.Clauses)
 	return b.Contract
 }
 

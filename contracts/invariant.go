@@ -19,8 +19,8 @@ func (e *elaborator) elaborateType(file *ast.File, s *typeSite) {
 		t.Faults = append(t.Faults, Fault{ir.CatContract, name.Pos(), name.Name() + " is an alias or an interface, which cannot have an invariant or be a machine"})
 		return
 	}
-	typeParams, typeArgs := copyTypeParams(named.TypeParams())
-	self := instantiate(named, typeArgs)
+	host, _ := e.hostSignature(name.Pos(), named.TypeParams())
+	self := instantiate(named, ownArguments(host))
 	var clauses []*Clause
 	for _, d := range s.directives {
 		if d.word == Machine {
@@ -30,7 +30,7 @@ func (e *elaborator) elaborateType(file *ast.File, s *typeSite) {
 		// self is the value. A clause that makes sense only of a pointer to it gets that.
 		add := func(faults *[]Fault, selfIsPointer bool) bool {
 			return try(faults, d.wordPos, func() {
-				both := e.invariant(e.filePlace(file, typeParams), d, self, selfIsPointer)
+				both := e.invariant(e.filePlace(file, typeParamsOf(host)), d, self, selfIsPointer)
 				t.Invariants, clauses = append(t.Invariants, both), append(clauses, both.OfPointer, both.OfValue)
 			})
 		}
@@ -39,7 +39,7 @@ func (e *elaborator) elaborateType(file *ast.File, s *typeSite) {
 			t.Faults = append(t.Faults, faults...)
 		}
 	}
-	t.Host = e.addHost(file, s.name, name.Pos(), typeParams, clauses)
+	t.Host = e.addHost(file, s.name, name.Pos(), host, clauses)
 }
 
 func (e *elaborator) invariant(p place, d *directive, t types.Type, selfIsPointer bool) Invariants {

@@ -173,8 +173,7 @@ func (e *elaborator) importPath(path string) *types.Package {
 	return pkg
 }
 
-// runChecker has go/types check x, which is plain Go.
-func (v *env) runChecker(x ast.Expr, info *types.Info) types.TypeAndValue {
+func (v *env) resolveAll(x ast.Expr) {
 	ast.PreorderStack(x, nil, func(n ast.Node, stack []ast.Node) bool {
 		if id, ok := n.(*ast.Ident); ok {
 			var parent ast.Node
@@ -187,6 +186,11 @@ func (v *env) runChecker(x ast.Expr, info *types.Info) types.TypeAndValue {
 		}
 		return true
 	})
+}
+
+// runChecker has go/types check x, which is plain Go.
+func (v *env) runChecker(x ast.Expr, info *types.Info) types.TypeAndValue {
+	v.resolveAll(x)
 	if err := types.CheckExpr(v.Fset, v.Types, v.handle, x, info); err != nil {
 		pos, message := x.Pos(), err.Error()
 		if typeErr, ok := err.(types.Error); ok {

@@ -51,7 +51,7 @@ func (e *elaborator) declareSpec(file *ast.File, d *directive) *pendingSpec {
 	s := &pendingSpec{Spec: new(Spec), place: e.filePlace(file, nil)}
 	s.place.word, s.place.text = "a specification function", d.argument
 	name := specName(d)
-	sig := signature(nil, nil, types.Typ[types.Bool])
+	sig := signature(nil, types.Typ[types.Bool])
 	try(&s.Faults, pos, func() {
 		if !token.IsIdentifier(name) || name == "_" || name == "init" {
 			failf(pos, "a specification function is written name(params) T = E")
@@ -77,29 +77,14 @@ func (e *elaborator) declareSpec(file *ast.File, d *directive) *pendingSpec {
 
 // specSignature checks a signature, and declares its names at p.
 func (e *elaborator) specSignature(p *place, t *ast.FuncType) *types.Signature {
-	var typeParams []*types.TypeParam
-	var constraints []ast.Expr
-	if t.TypeParams != nil {
-		for _, field := range t.TypeParams.List {
-			for _, id := range field.Names {
-				param := types.NewTypeParam(types.NewTypeName(id.Pos(), e.Types, id.Name, nil), types.NewInterfaceType(nil, nil).Complete())
-				typeParams, constraints = append(typeParams, param), append(constraints, field.Type)
-				p.declared[id.Name] = param.Obj()
-			}
-		}
+	sig := e.newEnv(p).checkSignature(t)
+	for _, param := range typeParamsOf(sig) {
+		p.declared[param.Obj().Name()] = param.Obj()
 	}
-	v := e.newEnv(p)
-	for i, x := range constraints {
-		methods := &ast.FieldList{Opening: x.Pos(), List: []*ast.Field{{Type: x}}, Closing: x.End()}
-		typeParams[i].SetConstraint(v.probe(&ast.InterfaceType{Interface: x.Pos(), Methods: methods}).Type)
+	for param := range sig.Params().Variables() {
+		p.declared[param.Name()], e.carried[param] = param, true
 	}
-	plain := v.probe(&ast.FuncType{Func: t.Params.Pos(), Params: t.Params, Results: t.Results}).Type.(*types.Signature)
-	var params []*types.Var
-	for param := range plain.Params().Variables() {
-		params = append(params, e.variable(param.Pos(), param.Name(), param.Type()))
-		p.declared[param.Name()] = params[len(params)-1]
-	}
-	return types.NewSignatureType(nil, nil, typeParams, types.NewTuple(params...), plain.Results(), plain.Variadic())
+	return sig
 }
 
 // specName finds the name even of a function that does not parse.

@@ -108,15 +108,15 @@ func (e *elaborator) call(fn ast.Expr, args ...ast.Expr) ast.Expr {
 func (e *elaborator) length(x ast.Expr) ast.Expr {
 	builtin := e.use(x.Pos(), types.Universe.Lookup("len"))
 	params := []*types.Var{types.NewParam(token.NoPos, nil, "", e.typeOf(x))}
-	return e.call(e.typed(builtin, signature(nil, params, types.Typ[types.Int])), x)
+	return e.call(e.typed(builtin, signature(params, types.Typ[types.Int])), x)
 }
 
-func signature(typeParams []*types.TypeParam, params []*types.Var, results ...types.Type) *types.Signature {
+func signature(params []*types.Var, results ...types.Type) *types.Signature {
 	var vars []*types.Var
 	for _, t := range results {
 		vars = append(vars, types.NewParam(token.NoPos, nil, "", t))
 	}
-	return types.NewSignatureType(nil, nil, typeParams, types.NewTuple(params...), types.NewTuple(vars...), false)
+	return types.NewSignatureType(nil, nil, nil, types.NewTuple(params...), types.NewTuple(vars...), false)
 }
 
 func withReceiver(sig *types.Signature, recv *types.Var) *types.Signature {
@@ -156,7 +156,7 @@ func (e *elaborator) mark(pos token.Pos, m *Marker, args []ast.Expr, results ...
 	for i, arg := range args {
 		params[i] = types.NewParam(pos, e.Types, "", e.typeOf(arg))
 	}
-	lit := e.literal(pos, signature(nil, params, results...), &ast.ForStmt{For: pos, Body: block(pos)})
+	lit := e.literal(pos, signature(params, results...), &ast.ForStmt{For: pos, Body: block(pos)})
 	e.out.Markers[lit] = m
 	return e.call(lit, args...)
 }
@@ -175,7 +175,7 @@ func (p *Package) MarkerOf(x ast.Node) *Marker {
 // the other variables that x uses. Reusing their objects lets x stay as it is.
 func (e *elaborator) lift(pos token.Pos, x ast.Expr, t types.Type, first ...*types.Var) (*ast.FuncLit, []*types.Var) {
 	vars := e.freeVars(first, x)
-	lit := e.literal(pos, signature(nil, vars, t), e.returning(x)...)
+	lit := e.literal(pos, signature(vars, t), e.returning(x)...)
 	e.out.Code[lit] = true
 	return lit, vars
 }

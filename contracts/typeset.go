@@ -101,19 +101,6 @@ func isUntyped(t types.Type) bool {
 	return ok && basic.Info()&types.IsUntyped != 0
 }
 
-// copyTypeParams makes type parameters like the given ones, for another declaration.
-func copyTypeParams(list *types.TypeParamList) (params []*types.TypeParam, asArgs []types.Type) {
-	replacements := map[*types.TypeParam]types.Type{}
-	for old := range list.TypeParams() {
-		param := types.NewTypeParam(types.NewTypeName(old.Obj().Pos(), old.Obj().Pkg(), old.Obj().Name(), nil), nil)
-		params, asArgs, replacements[old] = append(params, param), append(asArgs, param), param
-	}
-	for i, param := range params {
-		param.SetConstraint(Substitute(list.At(i).Constraint(), replacements))
-	}
-	return params, asArgs
-}
-
 // Substitute replaces type parameters in t.
 func Substitute(t types.Type, replacements map[*types.TypeParam]types.Type) types.Type {
 	in := func(t types.Type) types.Type { return Substitute(t, replacements) }

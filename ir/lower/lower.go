@@ -46,7 +46,7 @@ type Loader struct {
 // NewLoader returns a loader. It does no work yet.
 func NewLoader(cfg Config) *Loader {
 	l := &Loader{scans: map[*load.Unit]*unitScan{}}
-	l.units = load.New(load.Config{Env: cfg.Env, Tags: cfg.Tags, Elaborate: l.elaborate, Elaborated: l.elaborated})
+	l.units = load.New(load.Config{Env: cfg.Env, Tags: cfg.Tags, Elaborated: l.elaborated})
 	l.ssa.units = l.units
 	return l
 }

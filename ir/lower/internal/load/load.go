@@ -21,9 +21,8 @@ import (
 type Config struct {
 	Env  []string
 	Tags []string
-	// Elaborate and Elaborated are called just before and just after a unit with
-	// directives is type-checked.
-	Elaborate, Elaborated func(*Unit)
+	// Elaborated is called just after a unit with directives is type-checked.
+	Elaborated func(*Unit)
 }
 
 // A Loader loads packages and keeps them.

@@ -150,13 +150,9 @@ func (u *Unit) checkInto(pkg *types.Package, info *types.Info, files []*ast.File
 
 func (u *Unit) check() {
 	cfg := u.loader.cfg
-	elaborate := u.Directives && cfg.Elaborate != nil && len(u.syntaxErrors) == 0
-	if elaborate {
-		cfg.Elaborate(u)
-	}
 	u.Types, u.Info, u.Errors = u.TryCheck(u.Files)
 	u.loader.byTypes[u.Types] = u
-	if elaborate {
+	if u.Directives && cfg.Elaborated != nil && len(u.syntaxErrors) == 0 {
 		cfg.Elaborated(u)
 	}
 	u.indexFuncs()
