@@ -249,7 +249,7 @@ func (p *printer) quantifier(e *Quant) string {
 	case e.Map != nil:
 		domain = p.intrinsic(" $keys", e.Map)
 	case e.Lo != nil:
-		domain = p.intrinsic(" $range", e.Lo, e.Hi)
+		domain = p.intrinsic(" $between", e.Lo, e.Hi)
 	}
 	return fmt.Sprintf("%s (%s %s;%s) %s", word, p.typeName(e.Var.T), p.local(e.Var), domain, p.expr(e.Body, precUnary))
 }

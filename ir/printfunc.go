@@ -218,8 +218,6 @@ func (p *printer) edge(e *Edge, at place) string {
 	switch {
 	case e.Target == nil:
 		notes += flag("end", continues)
-	case e.Stmt == nil && e.Guard == nil:
-		text = "goto " + at.label(e.Target) + ";"
 	case e.Target != at.next || !continues:
 		text += " goto " + at.label(e.Target) + ";"
 	}
