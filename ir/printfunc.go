@@ -207,7 +207,7 @@ func (p *printer) edge(e *Edge, at place) string {
 	case *Return:
 		return text + notes
 	case *Throw:
-		continues = false
+		continues, notes = false, notes+flag("exit", s.Exit)
 	case *Assign:
 		notes += flag("nooverflow", s.NoOverflow)
 	case *Call:

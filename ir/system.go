@@ -84,3 +84,9 @@ const (
 	// It says whether that is assumed or asserted, and which objects were named so far.
 	SysWriteSet SystemName = "writeSet"
 )
+
+// ExternalName is the name of a function that CIVL-IR text declares as
+// $system_f<path, library>, and that a Go program registers with the engine.
+func ExternalName(path, library, function string) SystemName {
+	return SystemName(path + "/" + library + "." + function)
+}

@@ -131,7 +131,9 @@ func named(v *Variable) *Variable {
 	return v
 }
 
-func (b *builder) namedVariable(ctx grammar.IVariableContext) *Variable { return named(b.variable(ctx)) }
+func (b *builder) namedVariable(ctx grammar.IVariableContext) *Variable {
+	return named(b.variable(ctx))
+}
 
 func (b *builder) variable(ctx grammar.IVariableContext) *Variable {
 	v := b.declare(b.specifier(ctx.Specifier()), ctx.Declarator())

@@ -72,7 +72,7 @@ func (ns Notes) Text(name, otherwise string) string {
 
 func isNoteName(name string) bool {
 	switch name {
-	case "abstract", "at", "catch", "category", "comparable", "contract", "eager", "end", "fault", "fixed", "format",
+	case "abstract", "at", "catch", "category", "comparable", "contract", "eager", "end", "exit", "fault", "fixed", "format",
 		"frozen", "init", "instance", "interleaved", "key", "keys", "kind", "library", "method", "missing", "mode",
 		"model", "name", "noinput", "nooverflow", "package", "perprocess", "private", "source", "spec", "step",
 		"text", "trusted", "unmonitored", "unwind", "zeroinput":
