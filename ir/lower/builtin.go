@@ -18,8 +18,8 @@ func (b *builder) builtinCall(name string, call *ssa.CallCommon, v ssa.Value) {
 		args[i] = b.value(arg)
 	}
 	if name == "len" || name == "cap" || name == "close" {
-		if ch, ok := call.Args[0].Type().Underlying().(*types.Chan); ok {
-			b.chanBuiltin(name, args[0], ch, result)
+		if _, ok := call.Args[0].Type().Underlying().(*types.Chan); ok {
+			b.chanBuiltin(name, args[0], call, result)
 			return
 		}
 	}

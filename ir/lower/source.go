@@ -20,10 +20,12 @@ type sourceIndex struct {
 	stmts map[token.Pos]ast.Stmt // x++ and x op= y
 
 	statements map[token.Pos]ast.Node // see statementAt
+	channelOps map[token.Pos]ast.Stmt // sends and ranges
 }
 
 func (s *sourceIndex) index() {
 	s.exprs, s.stmts = map[token.Pos]ast.Expr{}, map[token.Pos]ast.Stmt{}
+	s.channelOps = map[token.Pos]ast.Stmt{}
 	if s.root == nil {
 		return
 	}
@@ -47,6 +49,10 @@ func (s *sourceIndex) index() {
 			s.exprs[n.Lparen] = n
 		case *ast.TypeAssertExpr:
 			s.exprs[n.Lparen] = n
+		case *ast.SendStmt:
+			s.channelOps[n.Arrow] = n
+		case *ast.RangeStmt:
+			s.channelOps[n.For] = n
 		case *ast.IncDecStmt:
 			s.stmts[n.Pos()] = n
 		case *ast.AssignStmt:
@@ -83,7 +89,11 @@ func (s *sourceIndex) arithmeticAt(pos token.Pos) ast.Node {
 
 // start returns where the expression with its operator at pos starts, if that is on the same line.
 func (s *sourceIndex) start(pos token.Pos) token.Pos {
-	if e := s.at(pos); e != nil && e.Pos().IsValid() {
+	var e ast.Node = s.at(pos)
+	if send := s.channelOps[pos]; send != nil {
+		e = send
+	}
+	if e != nil && e.Pos().IsValid() {
 		if file := s.unit.Fset.File(pos); file != nil && file == s.unit.Fset.File(e.Pos()) && file.Line(pos) == file.Line(e.Pos()) {
 			return e.Pos()
 		}

@@ -2,15 +2,14 @@
 
 package rt
 
-import "civl/prim"
+import "unsafe"
 
-// ChanCapacity checks the size of a new channel.
-func ChanCapacity(size int64, largest int64) int64 {
-	if size < 0 || size > largest {
-		PanicError("makechan: size out of range")
-	}
-	return prim.Concretize(size)
+// A Channel is what a channel of any type points to. Only the engine uses its fields.
+//
+//model:noinput a channel cannot be an input
+type Channel struct {
+	capacity, length int64
+	stride           int64 // words in an element
+	closed           bool
+	buffer           unsafe.Pointer
 }
-
-// ChanMisuse panics for a send on a closed channel, or a close that cannot be done.
-func ChanMisuse(message string) { PanicError(message) }
