@@ -6,6 +6,9 @@ import (
 	"context"
 	"time"
 
+	"github.com/civlvet/civlvet/engine/internal/code"
+	"github.com/civlvet/civlvet/engine/internal/exec"
+	"github.com/civlvet/civlvet/engine/internal/solver"
 	"github.com/civlvet/civlvet/engine/result"
 	"github.com/civlvet/civlvet/ir"
 )
@@ -27,19 +30,66 @@ type Options struct {
 
 // An Engine checks targets, any number at once. It shares solver processes and
 // compiled code between them.
-type Engine struct{}
+type Engine struct {
+	program *code.Program
+	solvers *solver.Pool
+}
 
 // New returns an engine that uses the named solver: auto, builtin, z3 or cvc5.
-func New(solver string) *Engine { return &Engine{} }
+func New(solverName string) *Engine {
+	return &Engine{program: code.NewProgram(), solvers: solver.NewPool(solver.Kind(solverName))}
+}
 
 // Close stops the solver processes.
-func (e *Engine) Close() {}
+func (e *Engine) Close() { e.solvers.Close() }
 
 // SolverIdentity names the solvers in use, for a cache key.
-func (e *Engine) SolverIdentity() string { return "" }
+func (e *Engine) SolverIdentity() string { return e.solvers.Identity() }
 
 // Check gives the verdict on a target that is not a machine. If ctx ends first,
 // the result is what was found so far.
 func (e *Engine) Check(ctx context.Context, target *ir.Target, opts Options) *result.Result {
-	return &result.Result{Verdict: result.Unknown, Reason: "the engine cannot execute anything yet"}
+	if len(target.Faults) > 0 {
+		return result.FromFaults(target.Faults)
+	}
+	if opts.Timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, opts.Timeout)
+		defer cancel()
+	}
+	total := &result.Result{Verdict: result.Proved}
+	for _, instance := range target.Instances {
+		total.Add(e.checkInstance(ctx, target, instance, opts.config()))
+	}
+	return total
+}
+
+func (e *Engine) checkInstance(ctx context.Context, target *ir.Target, instance *ir.Instance, config exec.Config) *result.Result {
+	if c := config.Contract(instance.Func); c != nil {
+		switch {
+		case len(c.Faults) > 0:
+			return result.FromFaults(c.Faults)
+		case c.Trusted:
+			return &result.Result{Verdict: result.Trusted}
+		case c.Unwind > 0:
+			config.Unwind = c.Unwind
+		}
+	}
+	m := exec.New(e.program, e.solvers, target, instance, config)
+	defer m.Close()
+	return m.Verify(ctx)
+}
+
+func (opts Options) config() exec.Config {
+	config := exec.Config{
+		Unwind: opts.Unwind, Slack: opts.Slack, NoReduction: opts.NoReduction, CheckAmple: opts.CheckAmple,
+		MemoryLimit: opts.MemoryLimit, Contract: opts.Contract, Clause: opts.Clause,
+	}
+	if config.Contract == nil {
+		config.Contract = (*ir.Func).Contract
+	}
+	if config.Clause == nil {
+		config.Clause = func(c *ir.Clause) *ir.Clause { return c }
+	}
+	return config
 }

@@ -122,6 +122,7 @@ type Target struct {
 	// For a closed target it is a harness that initializes the program first.
 	Instances []*Instance
 	Faults    []Fault // if any, the target is invalid
+	Narrow    bool    // lengths are 32-bit integers
 }
 
 // An Instance is a target at particular type arguments.

@@ -1,0 +1,130 @@
+package exec
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+	"runtime/metrics"
+	"time"
+
+	"github.com/civlvet/civlvet/engine/internal/code"
+	"github.com/civlvet/civlvet/engine/internal/solver"
+	"github.com/civlvet/civlvet/engine/internal/term"
+	"github.com/civlvet/civlvet/engine/result"
+	"github.com/civlvet/civlvet/ir"
+)
+
+// Config holds the settings of a machine.
+type Config struct {
+	Unwind      int
+	Slack       time.Duration
+	NoReduction bool
+	CheckAmple  bool
+	MemoryLimit int64
+	Contract    func(*ir.Func) *ir.Contract
+	Clause      func(*ir.Clause) *ir.Clause
+}
+
+// A Machine checks one instance of one target. It is not safe for concurrent use.
+type Machine struct {
+	Config
+	ctx      context.Context
+	program  *code.Program
+	t        *term.Table
+	solver   *solver.Solver
+	target   *ir.Target
+	instance *ir.Instance
+
+	linker
+	staticMemory
+	inputMemory
+	axioms []term.ID // true of every execution
+
+	nextObject objID
+	nextEpoch  epoch
+	steps      int64
+
+	findings       []*result.Finding
+	firstFindingAt int // 1 + the number of queries by then
+	*pass
+	walk  *walk
+	bound []term.ID // the variables of the quantifiers being evaluated
+	quiet int       // while positive, nothing is checked or reported
+
+	approximations map[term.ID]string // what each term that depends on an approximation stands for; "" if it does not
+	alternativesOf map[term.ID][]alternative
+	ruledOut       map[ruledOut]bool
+	stringIDs      []stringID
+	methodTests    []methodTest
+	keysSeen       map[mapBase][]seenKey
+	inferred       map[*code.Loop]bool // loops to be cut by inferred invariants, or, if false, never
+	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported
+	recursions     map[*function]*recursion
+
+	matched             bool // states have been compared
+	states, transitions int
+}
+
+// New returns a machine for an instance of a target. It must be closed.
+func New(program *code.Program, pool *solver.Pool, target *ir.Target, instance *ir.Instance, config Config) *Machine {
+	m := &Machine{
+		Config: config, program: program, t: term.NewTable(), target: target, instance: instance,
+		nextObject:     firstDynamic,
+		alternativesOf: map[term.ID][]alternative{},
+		ruledOut:       map[ruledOut]bool{},
+		keysSeen:       map[mapBase][]seenKey{},
+		inferred:       map[*code.Loop]bool{},
+		settled:        map[*function]bool{},
+		recursions:     map[*function]*recursion{},
+	}
+	m.solver = pool.Open(m.t)
+	m.linker = newLinker()
+	m.staticMemory = newStaticMemory()
+	m.initInputs()
+	return m
+}
+
+// Close releases the machine's solver.
+func (m *Machine) Close() { m.solver.Close() }
+
+// The executor leaves deep calls by panicking with one of these.
+type (
+	endOfPath struct{} // the current execution is over; recovered for each state
+	endOfPass struct{} // the pass has its answer, or is out of time or memory
+	startOver struct{} // something that the pass took for granted turned out false
+)
+
+func (m *Machine) endPath() { panic(endOfPath{}) }
+
+// restart runs the pass again, after the machine has learnt something that makes its work so far incomplete.
+func (m *Machine) restart() { panic(startOver{}) }
+
+// tick counts a unit of work, and now and then checks the budget.
+func (m *Machine) tick() {
+	if m.steps++; m.steps&0xfff == 0 {
+		m.poll()
+	}
+}
+
+// poll ends the pass if time or memory has run out.
+func (m *Machine) poll() {
+	if m.ctx.Err() != nil {
+		m.exhausted = "time ran out; -timeout sets the limit"
+		panic(endOfPass{})
+	}
+	if m.MemoryLimit > 0 && heapBytes() > m.MemoryLimit {
+		runtime.GC()
+		if heapBytes() > m.MemoryLimit*3/4 {
+			m.exhausted = fmt.Sprintf("memory ran out at %d MB; -memory sets the limit", m.MemoryLimit>>20)
+			panic(endOfPass{})
+		}
+	}
+}
+
+func heapBytes() int64 {
+	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
+}
+
+func (m *Machine) layout(t *ir.Type) *code.Layout { return m.program.Layout(t) }
