@@ -69,7 +69,9 @@ func (c *loopChanges) forget() *State {
 		return s
 	}
 	var reachable []span
+	s.proc.top().pc-- // to the loop's entry, where it is known what is live
 	ids, _ := c.reachableObjects(s, func(visit func(Cell)) { c.roots(s, visit) })
+	s.proc.top().pc++
 	for id := range s.statics.all {
 		ids = append(ids, id)
 	}
