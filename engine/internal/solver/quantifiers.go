@@ -20,9 +20,13 @@ const (
 func (s *search) quantified(conditions []term.ID) Answer {
 	proof := newGrounding(s.t, conditions, 0)
 	for _, stage := range [...]struct {
-		rounds  int
-		lengths []int
-	}{{4, []int{2}}, {8, []int{5}}, {24, []int{16, 64}}} {
+		rounds   int
+		concrete bool
+		lengths  []int
+	}{{4, false, []int{2}}, {8, false, []int{5}}, {24, false, []int{16, 64}}, {40, true, nil}} {
+		if stage.concrete {
+			proof.concrete, proof.exhausted = true, false
+		}
 		answer := proof.refine(s, stage.rounds)
 		if answer.Status != Unknown {
 			return answer
@@ -58,6 +62,7 @@ const (
 // A proxy is a variable that stands for a quantifier.
 type proxy struct {
 	term.Quantifier
+	forall   term.ID
 	variable term.ID
 	polarity polarity
 	triggers []trigger
@@ -69,7 +74,9 @@ type grounding struct {
 	t        *term.Table
 	original []term.ID
 	// length, if not 0, is assumed to limit every range. Then the formulas are not mere consequences.
-	length    int
+	length int
+	// concrete allows instances at mere numbers. They settle small domains, and go on for ever in large ones.
+	concrete  bool
 	formulas  []term.ID
 	proxies   []*proxy
 	proxyOf   map[term.ID]*proxy
@@ -99,7 +106,7 @@ func (g *grounding) add(formula term.ID) {
 		with := map[term.ID]term.ID{}
 		for _, q := range found {
 			if g.proxyOf[q] == nil {
-				g.proxyOf[q] = &proxy{Quantifier: t.Quantifier(q), variable: t.Var("forall", term.Bool), used: map[term.ID]bool{}}
+				g.proxyOf[q] = &proxy{Quantifier: t.Quantifier(q), forall: q, variable: t.Var("forall", term.Bool), used: map[term.ID]bool{}}
 				g.proxies = append(g.proxies, g.proxyOf[q])
 			}
 			with[q] = g.proxyOf[q].variable
@@ -228,6 +235,11 @@ func (g *grounding) challenge(p *proxy, m *term.Model) {
 		values = append(values, p.Lo, t.Sub(p.Hi, t.Const(t.Sort(p.Hi), 1)))
 	} else {
 		values = append(values, t.Const(t.Sort(p.Var), 0))
+	}
+	if g.concrete {
+		if k := m.Falsifier(p.forall); k != term.None {
+			values = append(values, k)
+		}
 	}
 	added, tried := 0, map[term.ID]bool{}
 	for _, v := range values {

@@ -131,3 +131,57 @@ func TestBuiltinAgreesWithZ3(t *testing.T) {
 		t.Errorf("too few of %d were compared: %v", total, agreed)
 	}
 }
+
+// TestRandomQuantifiers quantifies over a byte, so that the truth can be had by trying every value.
+func TestRandomQuantifiers(t *testing.T) {
+	pool := openPool(t, Builtin)
+	undecided, total := 0, 0
+	for seed := range seeds(150) {
+		g := termtest.New(seed, term.I8)
+		g.Linear = true
+		tab, world := g.Table, g.Models[0]
+		var facts []term.ID
+		for range 3 {
+			body := tab.Or(g.Term(term.Bool, 2).Term, g.Term(term.Bool, 2).Term)
+			var vars []term.ID
+			tab.Symbols(body, func(x term.ID) {
+				if tab.Op(x) == term.OpVar && tab.Sort(x) == term.I8 {
+					vars = append(vars, x)
+				}
+			})
+			if len(vars) == 0 {
+				continue
+			}
+			if len(vars) > 1 && seed%3 == 0 {
+				body = tab.Exists(vars[1], vars[0], tab.Const(term.I8, 20), body)
+			}
+			lo, hi := term.None, term.None
+			if seed%2 == 0 {
+				lo, hi = tab.Const(term.I8, 0x90), g.Term(term.I8, 1).Term
+			}
+			want := true
+			for k := range uint64(256) {
+				value, m := tab.Const(term.I8, k), world.Clone()
+				m.Set(vars[0], tab.Value(value))
+				inRange := m.Eval(vars[0]) == value && (lo == term.None || world.Holds(tab.Le(lo, value), tab.Lt(value, hi)))
+				want = want && (!inRange || m.Holds(body))
+			}
+			q := tab.Forall(vars[0], lo, hi, body)
+			if got := world.Eval(q); got != tab.Bool(want) {
+				t.Fatalf("seed %d: %s is %s, want %v", seed, tab.String(q), tab.String(got), want)
+			}
+			facts = append(facts, tab.Eq(q, tab.Bool(want)))
+		}
+		total++
+		switch answer := pool.Open(tab).Check(t.Context(), Query{Known: facts, Limit: 200 * time.Millisecond}); {
+		case answer.Status == Unsat, answer.Status == Sat && !answer.Model.Holds(facts...):
+			t.Fatalf("seed %d: wrong answer (%v) for %s", seed, answer.Status, tab.String(tab.And(facts...)))
+		case answer.Status == Unknown:
+			undecided++
+		}
+	}
+	t.Logf("%d of %d undecided", undecided, total)
+	if 10*undecided > total {
+		t.Errorf("%d of %d undecided", undecided, total)
+	}
+}

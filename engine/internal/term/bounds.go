@@ -59,17 +59,17 @@ func (t *Table) iteBounds(args []ID, of func(ID) interval.Interval) interval.Int
 }
 
 func (t *Table) truthBounds(op Op, args []ID, of func(ID) interval.Interval) interval.Interval {
-	switch {
-	case op == OpNot:
+	switch op {
+	case OpNot:
 		return interval.Of(1, 1).Sub(of(args[0]))
-	case op == OpAnd:
+	case OpAnd:
 		all := interval.Of(1, 1)
 		for _, arg := range args {
 			b := of(arg)
 			all = interval.Interval{Lo: interval.Min(all.Lo, b.Lo), Hi: interval.Min(all.Hi, b.Hi)}
 		}
 		return all
-	case op == OpEq || op == OpLt:
+	case OpEq, OpLt:
 		switch decide(op, of(args[0]), of(args[1])) {
 		case True:
 			return interval.Of(1, 1)

@@ -13,6 +13,17 @@ const (
 	shortRange = 64
 )
 
+// Falsifier returns a constant for which the closed OpForall x fails in m, or None.
+func (m *Model) Falsifier(x ID) ID {
+	if v, ok := m.Value(x); !ok || v.Bits != 0 {
+		return None
+	}
+	e := evaluator{Model: m, bound: map[ID]Value{}}
+	e.forall(x) // stops with the variable at that value
+	v := m.t.Quantifier(x).Var
+	return m.t.ConstValue(m.t.Sort(v), e.bound[v])
+}
+
 func (e *evaluator) forall(x ID) outcome {
 	t := e.t
 	q := t.Quantifier(x)
@@ -29,7 +40,10 @@ func (e *evaluator) forall(x ID) outcome {
 	}
 	inner := evaluator{e.Model, e.bound, map[ID]outcome{}, e.trials}
 	if t.Closed(x) {
-		inner.bound, inner.trials = map[ID]Value{}, new(int)
+		inner.trials = new(int)
+	}
+	if inner.bound == nil {
+		inner.bound = map[ID]Value{}
 	}
 	var values []interval.Bound
 	complete := span.Empty()

@@ -67,9 +67,9 @@ func (p *printer) list(head string, args []ID, separator string) {
 func (p *printer) constant(x ID) {
 	switch s := p.Sort(x); {
 	case s == Bool:
-		p.out.WriteString(fmt.Sprint(x == True))
+		fmt.Fprint(&p.out, x == True)
 	case s.Float():
-		p.out.WriteString(fmt.Sprint(toFloat(s, p.Value(x).Bits)))
+		fmt.Fprint(&p.out, toFloat(s, p.Value(x).Bits))
 	default:
 		p.out.WriteString(p.RatValue(x).RatString())
 	}

@@ -78,10 +78,10 @@ func (b *Budget) Spent() bool {
 // length, its glue (0 unless it was learnt), and its literals.
 type ref uint32
 
-const (
-	noClause ref = 0
-	header       = 2
-)
+const noClause ref = 0
+
+// header is the number of entries before a clause's literals.
+const header = 2
 
 type watch struct {
 	clause  ref
