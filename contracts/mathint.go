@@ -11,6 +11,9 @@ import (
 // go/types which operators apply.
 var mathInt = types.NewNamed(types.NewTypeName(token.NoPos, nil, "mathint", nil), types.Typ[types.Int64], nil)
 
+// MathInt returns the type of unbounded integers.
+func MathInt() types.Type { return mathInt }
+
 // IsMathInt reports whether t is the type of unbounded integers.
 func IsMathInt(t types.Type) bool { return types.Unalias(t) == mathInt }
 

@@ -86,7 +86,7 @@ type Contract struct {
 
 // SignatureAt returns the function's signature at the host's type arguments.
 func (c *Contract) SignatureAt(typeArgs []types.Type) *types.Signature {
-	replacements := map[*types.TypeParam]types.Type{}
+	replacements := Replacements{}
 	for i, param := range typeParamsOf(c.Host.Signature()) {
 		replacements[param] = typeArgs[i]
 	}

@@ -30,7 +30,7 @@ func (v *env) checkSignature(t *ast.FuncType) *types.Signature {
 
 // hostSignature returns the signature of a function that has only type parameters,
 // which are like the given ones, and says which stands for which.
-func (e *elaborator) hostSignature(pos token.Pos, originals *types.TypeParamList) (*types.Signature, map[*types.TypeParam]types.Type) {
+func (e *elaborator) hostSignature(pos token.Pos, originals *types.TypeParamList) (*types.Signature, Replacements) {
 	if originals.Len() == 0 {
 		return signature(nil), nil
 	}
@@ -43,7 +43,7 @@ func (e *elaborator) hostSignature(pos token.Pos, originals *types.TypeParamList
 		TypeParams: &ast.FieldList{Opening: pos, List: []*ast.Field{params}, Closing: pos},
 		Params:     &ast.FieldList{Opening: pos, Closing: pos},
 	})
-	replacements := map[*types.TypeParam]types.Type{}
+	replacements := Replacements{}
 	for i := range originals.Len() {
 		replacements[originals.At(i)] = sig.TypeParams().At(i)
 	}

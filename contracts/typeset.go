@@ -101,8 +101,11 @@ func isUntyped(t types.Type) bool {
 	return ok && basic.Info()&types.IsUntyped != 0
 }
 
-// Substitute replaces type parameters in t.
-func Substitute(t types.Type, replacements map[*types.TypeParam]types.Type) types.Type {
+// Replacements says what to put in the place of type parameters and defined types.
+type Replacements map[types.Type]types.Type
+
+// Substitute makes replacements in t.
+func Substitute(t types.Type, replacements Replacements) types.Type {
 	in := func(t types.Type) types.Type { return Substitute(t, replacements) }
 	tuple := func(vars *types.Tuple) *types.Tuple {
 		var list []*types.Var
@@ -111,11 +114,10 @@ func Substitute(t types.Type, replacements map[*types.TypeParam]types.Type) type
 		}
 		return types.NewTuple(list...)
 	}
+	if replacement := replacements[types.Unalias(t)]; replacement != nil {
+		return replacement
+	}
 	switch t := types.Unalias(t).(type) {
-	case *types.TypeParam:
-		if replacement := replacements[t]; replacement != nil {
-			return replacement
-		}
 	case *types.Pointer:
 		return types.NewPointer(in(t.Elem()))
 	case *types.Slice:

@@ -22,6 +22,10 @@ type packageContracts struct {
 	bindings   map[*types.Func][]conversion        // likewise
 	opaque     map[*types.Func]*types.Func         // the constraint's method behind each of an opaque type
 	contracts  map[*ir.Func]*ir.Contract
+	sources    map[*ir.Clause]*WrittenClause
+	standsFor  map[*ir.Func]*Declaration        // of the functions that only call another
+	fuzzed     map[*types.Func]*types.Signature // what each function passes to Fuzz
+	plainTypes contracts.Replacements           // for the opaque types with no methods
 	impurities map[*ssa.Function]*impurity
 }
 
@@ -94,16 +98,6 @@ func (p *Package) writtenFor(obj *types.Func) *contracts.Contract {
 		return c
 	}
 	return p.ownContract(obj)
-}
-
-// isSpecCode reports whether a function is a specification function or part of a clause.
-func (p *Package) isSpecCode(fn *ssa.Function) bool {
-	for f := p.function(fn); f != nil; f = f.parent {
-		if f.ir.Spec {
-			return true
-		}
-	}
-	return false
 }
 
 // declared gives a new function what its directives say.
@@ -199,10 +193,7 @@ func (p *Package) contractOf(f *function) *ir.Contract {
 	if own == nil && len(c.Requires)+len(c.Ensures)+len(c.Modes)+len(c.Faults)+len(c.Panics) == 0 && !c.Trusted && !c.HasFrame {
 		c = nil
 	}
-	if p.contracts == nil {
-		p.contracts = map[*ir.Func]*ir.Contract{}
-	}
-	p.contracts[f.ir] = c
+	put(&p.contracts, f.ir, c)
 	return c
 }
 
@@ -218,7 +209,7 @@ func (b *contractBuilder) requireReceiver(f *function, sig *types.Signature) {
 		b.requireNotNil(f.ir.Pos)
 	}
 	if f.obj.Exported() && b.p.externOf(f.obj) == nil {
-		b.Requires = append(b.Requires, b.invariants(f.obj.Pkg(), recv.Type(), b.Params[0], mayBeNil)...)
+		b.Requires = append(b.Requires, b.invariants(f.obj.Pkg(), recv.Type(), b.Params[0], contracts.Slot{}, mayBeNil)...)
 	}
 }
 
@@ -238,4 +229,12 @@ func (p *Package) signatureOf(f *function) *types.Signature {
 		return f.ssa.Signature
 	}
 	return f.obj.Signature()
+}
+
+// put sets an entry of a map that may not have been made yet.
+func put[M ~map[K]V, K comparable, V any](m *M, key K, value V) {
+	if *m == nil {
+		*m = M{}
+	}
+	(*m)[key] = value
 }

@@ -120,6 +120,7 @@ func (p *Package) caller(f *function, bound binding) *ir.Func {
 	params := p.newFunc(f.ir.Name, sig).Params
 	caller := p.synthesize(f.ir.Name, params, f.ir.Result, func(g *graph) { g.tailCall(f.ir, params) })
 	caller.Pos, caller.Origin, caller.Package = f.ir.Pos, f.ir.Origin, f.ir.Package
+	put(&p.standsFor, caller, p.declaration(f))
 	b := p.newContract(caller)
 	if own := p.contractOf(f); own != nil {
 		b.requireReceiver(f, sig)

@@ -128,7 +128,9 @@ func (b *contractBuilder) result(index, results int) ir.Expr {
 func (s *clauseSet) clauses(category ir.Category, mode string, written ...*contracts.Clause) []*ir.Clause {
 	var list []*ir.Clause
 	for _, c := range written {
-		list = append(list, &ir.Clause{Category: category, Pos: s.p.pos(c.Pos), Text: c.Text, Mode: mode, Expr: s.expr(c)})
+		clause := &ir.Clause{Category: category, Pos: s.p.pos(c.Pos), Text: c.Text, Mode: mode, Expr: s.expr(c)}
+		list = append(list, clause)
+		s.host.record(clause, &WrittenClause{Clause: c})
 	}
 	return list
 }
@@ -218,18 +220,19 @@ func (b *contractBuilder) ensureInvariants(obj *types.Func, sig *types.Signature
 		return
 	}
 	if recv := sig.Recv(); recv != nil {
-		b.Ensures = append(b.Ensures, b.invariants(obj.Pkg(), recv.Type(), b.Params[0], receiverMayBeNil)...)
+		b.Ensures = append(b.Ensures, b.invariants(obj.Pkg(), recv.Type(), b.Params[0], contracts.Slot{}, receiverMayBeNil)...)
 	}
 	for i := range sig.Results().Len() {
 		// What a generic function returns as a type parameter is not its to establish.
 		if b.p.invariantsOf(obj.Pkg(), obj.Signature().Results().At(i).Type()) != nil {
-			b.Ensures = append(b.Ensures, b.invariants(obj.Pkg(), sig.Results().At(i).Type(), b.result(i, sig.Results().Len()), true)...)
+			result, slot := b.result(i, sig.Results().Len()), contracts.Slot{Result: true, Index: i}
+			b.Ensures = append(b.Ensures, b.invariants(obj.Pkg(), sig.Results().At(i).Type(), result, slot, true)...)
 		}
 	}
 }
 
 // invariants returns the invariants of self, which has type t.
-func (b *contractBuilder) invariants(pkg *types.Package, t types.Type, self ir.Expr, mayBeNil bool) []*ir.Clause {
+func (b *contractBuilder) invariants(pkg *types.Package, t types.Type, self ir.Expr, subject contracts.Slot, mayBeNil bool) []*ir.Clause {
 	described := b.p.invariantsOf(pkg, t)
 	if described == nil {
 		return nil
@@ -248,6 +251,7 @@ func (b *contractBuilder) invariants(pkg *types.Package, t types.Type, self ir.E
 			holds = binary(ir.Or, binary(ir.Eq, self, &ir.Zero{T: self.Type()}), holds)
 		}
 		list = append(list, &ir.Clause{Category: ir.CatInvariant, Pos: b.p.pos(c.Pos), Text: c.Text, Expr: holds})
+		h.record(list[len(list)-1], &WrittenClause{Clause: invariant.OfPointer, Subject: &subject})
 	}
 	b.Faults = addFaults(b.Faults, faults)
 	return list

@@ -189,6 +189,7 @@ func (b *builder) fuzz(call *ssa.Call, method *types.Func) bool {
 	if fn, ok := boxed.X.(*ssa.Function); ok {
 		sig = fn.Signature
 	}
+	put(&b.p.fuzzed, b.f.obj, sig)
 	target := &ir.Var{Name: "target", T: b.p.typ(boxed.X.Type())}
 	t := &ir.Var{Name: "t", T: b.p.typ(sig.Params().At(0).Type())}
 	run := b.p.synthesize(b.f.ir.Name, []*ir.Var{t}, nil, func(g *graph) {

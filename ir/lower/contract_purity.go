@@ -33,11 +33,8 @@ func (p *Package) impurityOf(fn *ssa.Function) *impurity {
 	if e := p.impurities[fn]; e != nil {
 		return e
 	}
-	if p.impurities == nil {
-		p.impurities = map[*ssa.Function]*impurity{}
-	}
 	e := &impurity{through: map[ssa.Value]string{}}
-	p.impurities[fn] = e
+	put(&p.impurities, fn, e)
 	for _, block := range fn.Blocks {
 		for _, instr := range block.Instrs {
 			switch instr := instr.(type) {

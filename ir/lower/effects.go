@@ -60,6 +60,9 @@ func (p *Package) effects(u *load.Unit, c *code, v *types.Var) (now, later effec
 	visit = func(fn *ssa.Function, into *effects) {
 		*into |= p.effectsIn(fn, v)
 		for _, literal := range fn.AnonFuncs {
+			if p.function(literal).ir.Spec {
+				continue // a clause changes nothing, though assigns takes addresses
+			}
 			if calledAtOnce(literal) {
 				visit(literal, into)
 			} else {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/token"
 	"go/types"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -94,6 +95,9 @@ func (t *targetList) addFunctions() {
 		isModel := p.unit.Std && p.unit.IsModel(decl.File)
 		isTestFile := strings.HasSuffix(p.unit.Fset.File(obj.Pos()).Name(), "_test.go")
 		hasContract := t.wants(ir.TargetContract) && !isModel && (own != nil && own.IsTarget || p.hasInvariants(obj) || len(p.bindingsOf(obj)) > 0)
+		if filepath.Base(p.unit.Fset.File(obj.Pos()).Name()) == GeneratedTests {
+			continue // it would only repeat findings
+		}
 		switch closed := p.closedKind(obj, isTestFile); {
 		case closed != 0 && (t.wants(closed) || hasContract):
 			t.add(closed, obj.Name(), obj.Pos(), func(target *ir.Target) { p.fillClosed(target, obj) })

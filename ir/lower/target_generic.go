@@ -78,7 +78,7 @@ func (p *Package) firstInstance(params []*types.TypeParam) []types.Type {
 // typeArguments makes a type of each term. A nil term, or one that lacks its
 // constraint's methods, gives a new type whose methods may return anything.
 func (p *Package) typeArguments(params []*types.TypeParam, terms []*types.Term) []types.Type {
-	chosen, made := map[*types.TypeParam]types.Type{}, map[types.Type]*types.TypeParam{}
+	chosen, made := contracts.Replacements{}, map[types.Type]*types.TypeParam{}
 	methodsOf := func(param *types.TypeParam) *types.Interface {
 		return param.Constraint().Underlying().(*types.Interface)
 	}
@@ -110,6 +110,11 @@ func (p *Package) typeArguments(params []*types.TypeParam, terms []*types.Term) 
 			p.addOpaqueMethod(named, args[i], m, contracts.Substitute(m.Type(), chosen).(*types.Signature))
 		}
 	}
+	for opaque := range made {
+		if opaque.(*types.Named).NumMethods() == 0 {
+			put(&p.plainTypes, opaque, opaque.Underlying())
+		}
+	}
 	return args
 }
 
@@ -117,8 +122,5 @@ func (p *Package) addOpaqueMethod(named *types.Named, receiver types.Type, m *ty
 	recv := types.NewParam(m.Pos(), p.unit.Types, "self", receiver)
 	method := types.NewFunc(m.Pos(), m.Pkg(), m.Name(), types.NewSignatureType(recv, nil, nil, sig.Params(), sig.Results(), sig.Variadic()))
 	named.AddMethod(method)
-	if p.opaque == nil {
-		p.opaque = map[*types.Func]*types.Func{}
-	}
-	p.opaque[method] = m
+	put(&p.opaque, method, m)
 }

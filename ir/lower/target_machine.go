@@ -35,7 +35,7 @@ func (p *Package) fillMachine(target *ir.Target, described *contracts.Type) {
 		named, _ := contracts.NamedOf(p.signatureOf(constructor).Results().At(0).Type())
 		self := types.NewPointer(named)
 		m := &ir.Machine{Self: &ir.Var{Name: "self", Source: "self", T: p.typ(self), Pos: target.Pos}}
-		m.Invariants = p.newContract(new(ir.Func)).invariants(p.unit.Types, self, m.Self, false)
+		m.Invariants = p.newContract(new(ir.Func)).invariants(p.unit.Types, self, m.Self, contracts.Slot{}, false)
 		steps := slices.SortedFunc(types.NewMethodSet(self).Methods(), func(a, b *types.Selection) int {
 			return cmp.Or(comparePos(p.pos(a.Obj().Pos()), p.pos(b.Obj().Pos())), cmp.Compare(a.Obj().Name(), b.Obj().Name()))
 		})
@@ -65,6 +65,7 @@ func (p *Package) promotedStep(machine string, selection *types.Selection) *ir.F
 	}
 	step := p.synthesize(machine+"."+method.Name(), params, wrapper.Result, func(g *graph) { g.tailCall(wrapper, params) })
 	step.Pos = p.pos(method.Pos())
+	put(&p.standsFor, step, &Declaration{Func: method, Signature: method.Signature()})
 	written := p.writtenFor(method.Origin())
 	if written == nil {
 		return step
