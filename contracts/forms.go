@@ -85,6 +85,7 @@ func (v *env) as(x ast.Expr, t types.Type) ast.Expr {
 		return x
 	}
 	lit, vars := v.lift(x.Pos(), x, t)
+	v.out.Markers[lit] = &Marker{Kind: MarkAssign, Operands: []ast.Expr{x}}
 	return v.call(lit, v.useAll(x.Pos(), vars)...)
 }
 

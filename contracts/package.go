@@ -32,9 +32,9 @@ type Package struct {
 	Strays  []Stray
 	Hosts   map[*types.Func]string // the added functions that only hold clauses, and whose they are
 
-	// Markers says what calls of certain added literals stand for. Their bodies mean nothing.
+	// Markers says what calls of certain added literals stand for.
 	Markers map[*ast.FuncLit]*Marker
-	// Code lists the other added literals that evaluate a clause or a part of one.
+	// Code lists the added literals that evaluate a clause or a part of one.
 	Code map[*ast.FuncLit]bool
 	// Conversions lists what the package converts to interfaces that have contracts.
 	Conversions []Conversion
@@ -112,7 +112,8 @@ type Clause struct {
 	Vars []*types.Var // its parameters
 	Body ast.Expr     // its result
 	// Slots, unless the clause is in a body, says what to pass for each of Vars.
-	Slots []Slot
+	Slots     []Slot
+	Predicate bool // it uses a memory predicate
 	// Faults are those that are found after the type check.
 	Faults []Fault
 }
@@ -185,8 +186,9 @@ const (
 	MarkConstant                        // none: it is Value, as a mathint
 	MarkMapRange                        // as ir.SysMapRange
 	MarkMapNext                         // as ir.SysMapNext
-	// MarkConditional takes the variables that it uses. Its literal is real code.
+	// The rest take the variables that they use. Their literals are real code.
 	MarkConditional
+	MarkAssign // its operand, converted as by an assignment
 )
 
 // A Marker is an operation that Go lacks.
@@ -201,5 +203,8 @@ type Marker struct {
 	Value     constant.Value // of a constant
 	Saturate  bool           // a conversion gives -1 for what does not fit, so that an index stays out of range
 }
+
+// IsCode reports whether the marker's literal means what Go says.
+func (k MarkerKind) IsCode() bool { return k >= MarkConditional }
 
 func (k MarkerKind) isMemoryPredicate() bool { return MarkFresh <= k && k <= MarkObeys }

@@ -140,6 +140,7 @@ func (e *elaborator) checkUses(specs []*Spec) {
 		}
 	}
 	for _, c := range e.clauses {
+		c.Predicate = slices.ContainsFunc(e.usesOfClause(c), use.isPredicate)
 		c.Faults = append(negations(e.usesOfClause(c)), inherited(e.usesOfClause(c))...)
 	}
 }

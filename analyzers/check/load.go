@@ -30,6 +30,7 @@ type Package struct {
 type Unit struct {
 	Targets []*ir.Target
 	Scan    *Scan
+	Lowered *lower.Package // nil for a .cvl file, and for code that was not type-checked
 }
 
 // A Loader finds targets. It loads each unit once, and is safe for concurrent use.
@@ -96,7 +97,7 @@ func (l *Loader) loadOwn(pkg Package) (*Unit, error) {
 		wanted = append(wanted, ir.TargetExported)
 	}
 	if len(pkg.Files) > 0 && (len(wanted) > 0 || scan.hasTargets || pkg.Bound) {
-		unit.Targets, err = l.targets(pkg, pkg.Files, wanted)
+		unit.Targets, err = l.targets(unit, pkg, pkg.Files, wanted)
 	}
 	return unit, err
 }
@@ -118,7 +119,7 @@ func (l *Loader) loadTests(pkg Package, own *Unit) (*Unit, error) {
 	if len(wanted) == 0 && !scan.hasTargets && !pkg.Bound && !pkg.TestsBound && !own.Scan.Binds {
 		return unit, nil
 	}
-	all, err := l.targets(pkg, slices.Concat(pkg.Files, pkg.TestFiles), wanted)
+	all, err := l.targets(unit, pkg, slices.Concat(pkg.Files, pkg.TestFiles), wanted)
 	known := map[ir.Pos]bool{}
 	for _, t := range own.Targets {
 		known[t.Pos] = true
@@ -128,11 +129,12 @@ func (l *Loader) loadTests(pkg Package, own *Unit) (*Unit, error) {
 }
 
 // targets type-checks files, and returns the targets that contracts make and those of the extra kinds.
-func (l *Loader) targets(pkg Package, files []string, extra []ir.TargetKind) ([]*ir.Target, error) {
+func (l *Loader) targets(unit *Unit, pkg Package, files []string, extra []ir.TargetKind) ([]*ir.Target, error) {
 	loaded, err := l.lower.Load(lower.Source{Path: pkg.Path, Dir: pkg.Dir, Files: files, GoVersion: pkg.GoVersion})
 	if err != nil {
 		return nil, err
 	}
+	unit.Lowered = loaded
 	return l.selected(loaded.Targets(append(extra, ir.TargetContract, ir.TargetMachine, ir.TargetSpec)...)), nil
 }
 

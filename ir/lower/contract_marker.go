@@ -18,7 +18,7 @@ func (p *Package) markerOf(f *function, callee *ssa.Function) *contracts.Marker 
 	if !ok || f.unit == nil || p.loader.writtenIn(f.unit.Types) == nil {
 		return nil
 	}
-	if m := p.loader.writtenIn(f.unit.Types).Markers[lit]; m != nil && m.Kind != contracts.MarkConditional {
+	if m := p.loader.writtenIn(f.unit.Types).Markers[lit]; m != nil && !m.Kind.IsCode() {
 		return m
 	}
 	return nil

@@ -61,10 +61,14 @@ func (c *command) check(ctx context.Context) int {
 	r.Interrupted = ctx.Err() != nil
 	errBaseline := c.applyBaseline(accepted, r, func(pkg, name string) bool { return c.covers(prog, r, pkg, name) })
 	status := c.publish(r, start, func() error {
-		if c.fix && !r.Interrupted {
-			return errors.Join(errBaseline, c.applyFixes(r))
+		errs := []error{errBaseline}
+		if c.genTests && !r.Interrupted {
+			errs = append(errs, c.generateTests(jobs, outcomes))
 		}
-		return errBaseline
+		if c.fix && !r.Interrupted {
+			errs = append(errs, c.applyFixes(r))
+		}
+		return errors.Join(errs...)
 	})
 	if len(r.Targets) == 0 && len(r.Errors) == 0 {
 		c.explainNothing(prog, len(all))
@@ -74,7 +78,7 @@ func (c *command) check(ctx context.Context) int {
 
 // openCache returns nil if results are not to be stored, or cannot be.
 func (c *command) openCache(checker *check.Checker) *cache.Cache {
-	if !c.cache || c.emitIR {
+	if !c.cache || c.emitIR || c.genTests {
 		return nil
 	}
 	dir, errDir := cache.Dir()

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/civlvet/civlvet/analyzers/check"
+	"github.com/civlvet/civlvet/ir/lower"
 )
 
 // flags is the parsed command line.
@@ -32,6 +33,7 @@ type flags struct {
 	report, sarif, html       string
 	baseline                  string
 	updateBaseline            bool
+	genTests                  bool
 	fix, diff                 bool
 	merge                     bool
 	replay                    string
@@ -64,6 +66,7 @@ func newFlags() *flags {
 	fs.StringVar(&f.html, "html", "", "write a page with the source and the verdicts to `file`")
 	fs.StringVar(&f.baseline, "baseline", "", "do not fail on the findings listed in `file`")
 	fs.BoolVar(&f.updateBaseline, "update-baseline", false, "make the -baseline file list today's findings")
+	fs.BoolVar(&f.genTests, "gen-tests", false, "write tests that replay the counterexamples and the modes, in "+lower.GeneratedTests)
 	fs.BoolVar(&f.fix, "fix", false, "apply the suggested fixes")
 	fs.BoolVar(&f.diff, "diff", false, "with -fix, print the changes and make none")
 	fs.BoolVar(&f.merge, "merge", false, "check nothing: the arguments are reports, to be combined")
@@ -124,6 +127,8 @@ func (f *flags) parse(args []string) error {
 		return errors.New("-merge needs the reports to combine")
 	case f.merge && (f.fix || f.emitIR):
 		return errors.New("-merge reads no source, so it cannot go with -fix or -emit-ir")
+	case f.genTests && (f.merge || f.emitIR || f.replay != "" || f.shard.n > 1):
+		return errors.New("-gen-tests needs the verdicts of whole packages, so it cannot go with -merge, -emit-ir, -replay or -shard")
 	case f.replay != "" && len(f.args) > 0:
 		return errors.New("-replay takes one report and no packages; -run chooses the target")
 	case len(f.stages()) == 0:
