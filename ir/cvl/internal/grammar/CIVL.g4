@@ -52,7 +52,7 @@ ample
 block : '{' (declaration | statement)* '}' ;
 
 statement
-    : ID ':' statement?                                                          # labelled
+    : ID ':'                                                                     # label
     | block                                                                      # nestedBlock
     | '$choose' '{' statement* '}'                                               # choice
     | '$if' '(' expr ')' jump ('$else' jump)? NOTE*                              # branch

@@ -15,17 +15,37 @@ func (b *builder) block(ctx grammar.IBlockContext) *Block {
 			block.Stmts = append(block.Stmts, b.statement(child))
 		}
 	}
+	block.Stmts = attachLabels(block.Stmts)
 	return block
+}
+
+// attachLabels gives each label the statement after it. The grammar leaves them
+// apart, because it would have to look past that statement to see that there is one.
+func attachLabels(stmts []Stmt) []Stmt {
+	var attached []Stmt
+	var open *Labelled
+	run := 0
+	for _, s := range stmts {
+		if open != nil {
+			open.Stmt, run = s, run+1
+		} else {
+			attached, run = append(attached, s), 0
+		}
+		if open, _ = s.(*Labelled); run > MaxNesting {
+			tooDeep(s.Where())
+		}
+	}
+	return attached
 }
 
 func (b *builder) statement(ctx grammar.IStatementContext) Stmt {
 	switch ctx := ctx.(type) {
-	case *grammar.LabelledContext:
-		return &Labelled{b.word(ctx.GetStart()), b.statement(ctx.Statement())}
+	case *grammar.LabelContext:
+		return &Labelled{Name: b.word(ctx.GetStart())}
 	case *grammar.NestedBlockContext:
 		return b.block(ctx.Block())
 	case *grammar.ChoiceContext:
-		return &Choice{b.at(ctx), each(ctx.AllStatement(), b.statement)}
+		return &Choice{b.at(ctx), attachLabels(each(ctx.AllStatement(), b.statement))}
 	case *grammar.BranchContext:
 		return &Branch{b.at(ctx), b.expr(ctx.Expr()), b.jump(ctx.Jump(0)), b.jump(ctx.Jump(1)), b.notes(ctx.AllNOTE())}
 	case *grammar.SimpleContext:

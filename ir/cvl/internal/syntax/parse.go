@@ -15,6 +15,8 @@ import (
 const (
 	MaxSize    = 16 << 20 // in bytes
 	MaxNesting = 500      // of brackets, operators and declarators
+
+	longestType = 400 // in tokens, in a cast or a literal
 )
 
 // Parse returns the tree of a file, or its first syntax error.
@@ -65,7 +67,8 @@ type parser struct {
 
 func newParser(file *File, text string) *parser {
 	p := &parser{file: file}
-	p.start(antlr.NewCommonTokenStream(file.lex(text), antlr.TokenDefaultChannel), antlr.PredictionModeSLL)
+	tokens := antlr.NewCommonTokenStream(file.lex(text), antlr.TokenDefaultChannel)
+	p.start(&shortSighted{CommonTokenStream: tokens, file: file}, antlr.PredictionModeSLL)
 	return p
 }
 
@@ -81,13 +84,38 @@ func (p *parser) start(tokens antlr.TokenStream, mode int) {
 func (p *parser) next() (tree grammar.IDeclarationContext) {
 	tokens := p.GetTokenStream()
 	from := tokens.Index()
-	if Catch(func() { tree = p.Declaration() }) != nil {
+	if err := Catch(func() { tree = p.Declaration() }); err != nil {
+		if !strings.HasPrefix(err.Message, "syntax error") {
+			panic(err)
+		}
 		tokens.Seek(from)
 		p.start(tokens, antlr.PredictionModeLL)
 		tree = p.Declaration()
 		p.GetInterpreter().SetPredictionMode(antlr.PredictionModeSLL)
 	}
 	return tree
+}
+
+// A shortSighted stream limits how far a prediction looks ahead, which costs more than
+// linear time. Only the type of a cast or a literal needs much.
+type shortSighted struct {
+	*antlr.CommonTokenStream
+	file *File
+	from antlr.Token // where the prediction began; nil outside one
+}
+
+func (s *shortSighted) Mark() int {
+	s.from = s.LT(1)
+	return 0
+}
+
+func (s *shortSighted) Release(int) { s.from = nil }
+
+func (s *shortSighted) Consume() {
+	if from := s.from; from != nil && s.Index()-from.GetTokenIndex() > longestType {
+		fail(s.file.span(from, from), "the type is too long: the limit is %d tokens", longestType)
+	}
+	s.CommonTokenStream.Consume()
 }
 
 // A depthGauge stops a parse that recurses too far.
