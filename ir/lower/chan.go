@@ -103,7 +103,9 @@ func (b *builder) communicate(cases []*ssa.SelectState, blocks bool, used []bool
 		taken := binary(ir.Eq, index, intConst(ir.Int64, int64(i)))
 		switch kinds[i] {
 		case ir.CaseSend:
-			b.branch(ok, nil, func() { b.checkError(&ir.Unary{Op: ir.Not, X: taken}, "send on closed channel", "send on closed channel") })
+			b.branch(ok, nil, func() {
+				b.checkError(&ir.Unary{Op: ir.Not, X: taken}, "send on closed channel", "send on closed channel")
+			})
 		case ir.CaseDiscard:
 			parts = append(parts, zero(b.p.typ(chanElem(c.Chan))))
 		default:

@@ -89,6 +89,7 @@ type Package struct {
 	supportFuncs  map[[2]string]*ir.Func // by path and name
 	systems       map[systemKey]*ir.Func
 	globals       map[*types.Var]*ir.Var
+	zeroBases     map[*ir.Type]*ir.Var
 	plans         map[*load.Unit]*initPlan
 	uses          map[*types.Var]effects
 	program       *ir.Func
@@ -121,6 +122,7 @@ func (l *Loader) Load(src Source) (p *Package, err error) {
 		supportFuncs:  map[[2]string]*ir.Func{},
 		systems:       map[systemKey]*ir.Func{},
 		globals:       map[*types.Var]*ir.Var{},
+		zeroBases:     map[*ir.Type]*ir.Var{},
 		plans:         map[*load.Unit]*initPlan{},
 		uses:          map[*types.Var]effects{},
 	}

@@ -8,12 +8,20 @@ import (
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/civlvet/civlvet/ir"
+	"github.com/civlvet/civlvet/ir/lower/internal/load"
 )
+
+// largestCopy is the size in bytes of the largest value that is loaded as a whole.
+const largestCopy = 1 << 20
 
 // place returns the lvalue that a pointer points to.
 func (b *builder) place(pointer ssa.Value) ir.Expr {
 	if global, ok := pointer.(*ssa.Global); ok {
-		return b.p.global(global.Object().(*types.Var))
+		v := global.Object().(*types.Var)
+		if b.p.sharesAddress(b.p.unitOf(v.Pkg()), v.Type()) {
+			return b.p.zeroBase(v.Type())
+		}
+		return b.p.global(v)
 	}
 	if place := b.places[pointer]; place != nil {
 		return place
@@ -64,6 +72,11 @@ func (b *builder) alloc(instr *ssa.Alloc) {
 		return
 	}
 	if !staysLocal(instr) {
+		elem := instr.Type().Underlying().(*types.Pointer).Elem()
+		if instr.Comment != "slicelit" && instr.Comment != "varargs" && b.p.sharesAddress(b.f.unit, elem) {
+			b.definePlace(instr, b.p.zeroBase(elem))
+			return
+		}
 		b.systemCall(b.result(instr), ir.SysNew)
 		return
 	}
@@ -75,6 +88,26 @@ func (b *builder) alloc(instr *ssa.Alloc) {
 	if b.block.Index != 0 {
 		b.assign(local, zero(local.T))
 	}
+}
+
+// sharesAddress reports whether a unit's variables of type t are all at one address, as the
+// run time puts those that have no size. A model's type may lack the real one's fields.
+func (p *Package) sharesAddress(u *load.Unit, t types.Type) bool {
+	if u == nil || u.Std || p.sizeof(t) != 0 {
+		return false
+	}
+	named, ok := types.Unalias(t).(*types.Named)
+	return !ok || !p.isStandard(named.Obj())
+}
+
+// zeroBase returns the one variable of a type that has no size.
+func (p *Package) zeroBase(t types.Type) *ir.Var {
+	key := p.typ(t)
+	if p.zeroBases[key] == nil {
+		usage := func() ir.Usage { return ir.Usage{Mutability: ir.Frozen} }
+		p.zeroBases[key] = &ir.Var{Name: "zerobase", T: key, Global: &ir.Global{Package: rtPath, Usage: usage}}
+	}
+	return p.zeroBases[key]
 }
 
 // isConstantMake recognizes the array that go/ssa allocates, and at once slices, for a
@@ -92,6 +125,12 @@ func (b *builder) load(instr *ssa.UnOp) {
 	t := b.p.typ(instr.Type())
 	b.checkNotNil(instr.X, b.operandPos(instr.X, instr.Pos()))
 	place := b.place(instr.X)
+	if (t.Kind == ir.KindArray || t.Kind == ir.KindStruct) && b.p.sizeof(instr.Type()) > largestCopy {
+		if len(uses(instr)) > 0 {
+			b.unsupported("a value of " + typeName(instr.Type()) + " is too large to copy")
+		}
+		return
+	}
 	// Even an unused load is made, since it may race.
 	b.assign(b.result(instr), convert(t, place))
 }
@@ -115,8 +154,9 @@ func (b *builder) operandPos(pointer ssa.Value, pos token.Pos) token.Pos {
 
 func (b *builder) store(instr *ssa.Store) {
 	b.checkNotNil(instr.Addr, instr.Pos())
-	place := b.place(instr.Addr)
-	b.assign(place, b.valueAs(place.Type(), instr.Val))
+	if place := b.place(instr.Addr); !isEmpty(place.Type()) {
+		b.assign(place, b.valueAs(place.Type(), instr.Val))
+	}
 }
 
 func (b *builder) indexAddr(instr *ssa.IndexAddr) {

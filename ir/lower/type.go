@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -291,4 +292,12 @@ func hasInterface(t *ir.Type) bool {
 		}
 	}
 	return t.Kind == ir.KindInterface
+}
+
+// isEmpty reports whether the values of a type take no memory.
+func isEmpty(t *ir.Type) bool {
+	if t.Kind == ir.KindArray {
+		return t.Len == 0 || isEmpty(t.Elem)
+	}
+	return t.Kind == ir.KindStruct && !slices.ContainsFunc(t.Fields, func(f ir.StructField) bool { return !isEmpty(f.Type) })
 }
