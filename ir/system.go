@@ -34,6 +34,11 @@ const (
 	// SysIsConcrete is (T) Bool: the value is known. For a string that includes its
 	// bytes; for an interface it is only the dynamic type.
 	SysIsConcrete SystemName = "isConcrete"
+	// SysIsOpaque is (Interface) Bool: it is an input, not nil, whose dynamic type is not known.
+	SysIsOpaque SystemName = "isOpaque"
+	// SysWitness is (T) T, for a scalar or a string in an execution that is about to fail: the
+	// same value, made concrete if that is possible by discarding the other executions.
+	SysWitness SystemName = "witness"
 	// SysConcretize is (int) int: the same value, in one execution for each that it
 	// can be, up to a bound.
 	SysConcretize SystemName = "concretize"

@@ -163,7 +163,7 @@ func (m *Machine) takeEnabledEdge(s *State, in *code.Instr) {
 // doubt notes that s is about to branch on cond, in case that is only approximately known.
 // What a model does with such a value, like formatting it, is not the program's decision.
 func (m *Machine) doubt(s *State, cond term.ID) {
-	if fn := s.proc.top().fn; fn.Origin == ir.OriginModel || fn.Package == "fmt" {
+	if onlyFormats(s.proc.top().fn.Func) {
 		return
 	}
 	if what := m.approximated(cond); what != "" {

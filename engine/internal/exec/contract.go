@@ -77,7 +77,11 @@ func (m *Machine) heeds(s *State, fn *function) bool {
 	switch {
 	case c.Trusted:
 		return true
-	case s.proc.clause != nil || s.initializing || fn.Origin == ir.OriginModel && !m.contracts:
+	case fn.Origin == ir.OriginModel:
+		if !m.contracts || s.initializing || len(m.bound) > 0 {
+			return false
+		}
+	case s.proc.clause != nil || s.initializing:
 		return false
 	}
 	return len(c.Ensures) > 0 || c.HasFrame || c.Decreases != nil || fn.Func == m.instance.Func ||
@@ -250,6 +254,11 @@ func (m *Machine) callByContract(s *State, in *code.Instr, e *entry) {
 	result := m.arbitrary(s, gen, m.layout(fn.Result))
 	for _, c := range contract.Ensures {
 		holds := m.t.Implies(e.given, m.returnsBool(m.evaluateContract(s, e, c, result, true), true))
+		if s.proc.clause != nil && !final {
+			// A model's contract always has a solution, so it defines the result, and is no part of the clause.
+			m.addAxiom(m.t.Implies(m.t.And(s.path.since(nil)...), holds))
+			continue
+		}
 		before, model := s.path, s.model
 		if !m.assume(s, holds) {
 			s.path, s.model = before, model

@@ -138,7 +138,7 @@ func (m *Machine) unsupported(s *State, reason string) {
 	}
 	m.walk.lost = true
 	if m.quiet == 0 && m.undecided.text == "" && m.reachable(s) {
-		m.undecided.set(reason, s.proc.position())
+		m.undecided.set(suggestExtern(s.proc, reason), s.proc.position())
 	}
 	m.endPath()
 }

@@ -114,6 +114,10 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 		return func(m *Machine, c *sysCall) { copy(c.result, m.approximate(c.s, m.layout(c.fn.Result), c.text(m, 0))) }
 	case ir.SysIsConcrete:
 		return func(m *Machine, c *sysCall) { c.result[0] = boolCell(m.isKnown(c.s, c.params[0])) }
+	case ir.SysIsOpaque:
+		return (*Machine).sysIsOpaque
+	case ir.SysWitness:
+		return (*Machine).sysWitness
 	case ir.SysConcretize:
 		return func(m *Machine, c *sysCall) {
 			c.result[0] = Cell{Bits: m.concretize(c.s, c.args[0], "a value at "+shortPos(c.s.proc.position()))}

@@ -76,10 +76,6 @@ func wrapsType(err error, name string) bool
 // storeCause sets a variable to some error from the chain of an unknown one.
 func storeCause(variable mirror.Ref) bool {
 	prim.Assume(mirror.Store(variable, prim.Arbitrary[error]("the wrapped error")))
-	if mirror.Kind(variable) == mirror.KindPointer {
-		prim.RestsOn("an error of unknown type does not wrap a nil pointer")
-		prim.Assume(!mirror.IsNil(variable))
-	}
 	return true
 }
 

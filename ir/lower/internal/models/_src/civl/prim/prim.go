@@ -25,7 +25,7 @@ func IsConcrete[T any](x T) bool { panic("primitive") }
 func IsOpaque(x any) bool { panic("primitive") }
 
 // Witness returns one value that x can have, and discards the executions with any
-// other. It is for an execution that is about to fail.
+// other; or, if it cannot, x. It is for an execution that is about to fail.
 func Witness[T any](x T) T { panic("primitive") }
 
 // Concretize returns the integer x, in one execution for each value that it can have.

@@ -41,8 +41,8 @@ func LookupEnv(key string) (string, bool) {
 		prim.RestsOn(name + " is not set when the test starts")
 		return "", false
 	}
-	v = prim.Arbitrary[variable](name)
-	prim.Assume(v.set || v.value == "")
+	v.value = prim.Arbitrary[string](name)
+	v.set = v.value != "" || prim.Arbitrary[bool](name+" is set")
 	SetEnv(key, v.value, v.set)
 	return v.value, v.set
 }
@@ -81,13 +81,10 @@ func AboutToFail() { failing = true }
 // Known returns x and whether its value is known. Before a failure one value is as
 // good as another, and makes a message that can be read.
 func Known[T any](x T) (T, bool) {
-	if prim.IsConcrete(x) {
-		return x, true
+	if !prim.IsConcrete(x) && failing {
+		x = prim.Witness(x)
 	}
-	if failing {
-		return prim.Witness(x), true
-	}
-	return x, false
+	return x, prim.IsConcrete(x)
 }
 
 // Text returns approximate text of at least the given length.
