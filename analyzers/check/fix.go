@@ -2,12 +2,9 @@ package check
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"go/ast"
-	"go/parser"
 	"go/token"
-	"os"
-	"slices"
+	"sort"
 	"strings"
 
 	"github.com/civlvet/civlvet/analyzers/report"
@@ -16,19 +13,24 @@ import (
 )
 
 func (f *scannedFile) fix(message string, edits ...report.Edit) *report.Fix {
-	digest := sha256.Sum256(f.text)
-	return &report.Fix{Message: message, File: f.name, Digest: digest[:], Edits: edits}
+	return &report.Fix{Message: message, File: f.name, Digest: f.digest[:], Edits: edits}
 }
 
 func (f *scannedFile) offset(pos token.Pos) int { return int(pos - f.syntax.FileStart) }
 
 // spellingFix returns the fix for the faulty directive that a finding is about, if there is one.
 func (s *Scan) spellingFix(finding *report.Finding) *report.Fix {
-	for _, file := range s.files {
-		for _, p := range file.Problems {
-			if p.Fix != nil && s.position(p.Pos) == finding.Position {
-				return file.fix(p.Fix.Message, report.Edit{Start: file.offset(p.Fix.Pos), End: file.offset(p.Fix.End), New: p.Fix.NewText})
-			}
+	if finding.Category != ir.CatContract {
+		return nil
+	}
+	file := s.file(finding.Position.File)
+	if file == nil {
+		return nil
+	}
+	for _, p := range file.Problems {
+		if p.Fix != nil && s.position(p.Pos) == finding.Position {
+			message := strings.ToLower(p.Fix.Message[:1]) + p.Fix.Message[1:]
+			return file.fix(message, report.Edit{Start: file.offset(p.Fix.Pos), End: file.offset(p.Fix.End), New: p.Fix.NewText})
 		}
 	}
 	return nil
@@ -36,35 +38,34 @@ func (s *Scan) spellingFix(finding *report.Finding) *report.Fix {
 
 // A declaration is the source of a function, to add directives to.
 type declaration struct {
-	scannedFile
+	*scannedFile
 	*ast.FuncDecl
 	directives []contracts.Directive // those of its doc comment
 }
 
-// declarationOf returns nil if the target is no Go function that starts its line.
-func declarationOf(target *ir.Target) *declaration {
-	name := target.Pos.File
-	text, err := os.ReadFile(name)
-	if err != nil || !strings.HasSuffix(name, ".go") {
+// declarationOf returns nil unless the target is a Go function that starts its line, in a file that people edit.
+func (s *Scan) declarationOf(target *ir.Target) *declaration {
+	file := s.file(target.Pos.File)
+	if file == nil || ast.IsGenerated(file.syntax) {
 		return nil
 	}
-	fset := token.NewFileSet()
-	syntax, err := parser.ParseFile(fset, name, text, parser.ParseComments|parser.SkipObjectResolution)
-	if err != nil || ast.IsGenerated(syntax) {
+	decls, line := file.syntax.Decls, int(target.Pos.Line)
+	i := sort.Search(len(decls), func(i int) bool { return s.position(decls[i].End()).Line >= line })
+	if i == len(decls) {
 		return nil
 	}
-	for _, decl := range syntax.Decls {
-		fn, ok := decl.(*ast.FuncDecl)
-		if !ok || fset.Position(fn.Name.Pos()).Line != int(target.Pos.Line) || fset.Position(fn.Pos()).Column != 1 {
-			continue
+	fn, ok := decls[i].(*ast.FuncDecl)
+	if !ok || s.position(fn.Name.Pos()).Line != line || s.position(fn.Pos()).Col != 1 {
+		return nil
+	}
+	d := &declaration{scannedFile: file, FuncDecl: fn}
+	if fn.Doc != nil {
+		from := func(pos token.Pos) int {
+			return sort.Search(len(file.directives), func(i int) bool { return file.directives[i].Pos >= pos })
 		}
-		d := &declaration{scannedFile: scannedFile{contracts.Scan(fset, syntax), name, text, syntax}, FuncDecl: fn}
-		d.directives = slices.DeleteFunc(d.Directives(), func(dir contracts.Directive) bool {
-			return fn.Doc == nil || dir.Pos < fn.Doc.Pos() || dir.Pos >= fn.Doc.End()
-		})
-		return d
+		d.directives = file.directives[from(fn.Doc.Pos()):from(fn.Doc.End())]
 	}
-	return nil
+	return d
 }
 
 // add returns the fix that adds a directive: after the last with the same word, or

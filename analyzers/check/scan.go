@@ -2,10 +2,13 @@ package check
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"go/ast"
 	"go/parser"
 	"go/token"
 	"os"
+	"sort"
+	"sync"
 
 	"github.com/civlvet/civlvet/analyzers/report"
 	"github.com/civlvet/civlvet/contracts"
@@ -20,19 +23,22 @@ type Scan struct {
 	hasTargets                 bool
 	mentionsTest, mentionsFuzz bool
 	fset                       *token.FileSet
-	files                      []scannedFile // those with directives
+	files                      []*scannedFile                 // those with directives
+	byName                     map[string]func() *scannedFile // all of them, parsed on demand
 }
 
 type scannedFile struct {
 	*contracts.File
-	name   string
-	text   []byte
-	syntax *ast.File
+	name       string
+	text       []byte
+	digest     [sha256.Size]byte
+	syntax     *ast.File
+	directives []contracts.Directive
 }
 
 // ScanFiles reads Go files, and parses those that may hold a directive.
 func ScanFiles(names []string) (*Scan, error) {
-	s := &Scan{fset: token.NewFileSet()}
+	s := &Scan{fset: token.NewFileSet(), byName: map[string]func() *scannedFile{}}
 	for _, name := range names {
 		text, err := os.ReadFile(name)
 		if err != nil {
@@ -41,19 +47,40 @@ func ScanFiles(names []string) (*Scan, error) {
 		s.mentionsTest = s.mentionsTest || bytes.Contains(text, []byte("Test"))
 		s.mentionsFuzz = s.mentionsFuzz || bytes.Contains(text, []byte("Fuzz"))
 		if !contracts.MayHaveDirectives(text) {
+			s.byName[name] = sync.OnceValue(func() *scannedFile {
+				text, _ := os.ReadFile(name) // then it does not parse
+				return s.parse(name, text)
+			})
 			continue
 		}
-		syntax, err := parser.ParseFile(s.fset, name, text, parser.ParseComments|parser.SkipObjectResolution)
-		if err != nil {
+		file := s.parse(name, text)
+		if file == nil {
 			s.hasTargets = true // so the package is loaded, and that reports the error
 			continue
 		}
-		file := contracts.Scan(s.fset, syntax)
-		s.files = append(s.files, scannedFile{file, name, text, syntax})
+		s.files, s.byName[name] = append(s.files, file), func() *scannedFile { return file }
 		s.hasTargets = s.hasTargets || file.HasTargets()
 		s.Binds = s.Binds || file.HasInterfaceContracts()
 	}
 	return s, nil
+}
+
+// parse returns nil if there is a syntax error.
+func (s *Scan) parse(name string, text []byte) *scannedFile {
+	syntax, err := parser.ParseFile(s.fset, name, bytes.NewReader(text), parser.ParseComments|parser.SkipObjectResolution)
+	if err != nil {
+		return nil
+	}
+	file := contracts.Scan(s.fset, syntax)
+	return &scannedFile{file, name, text, sha256.Sum256(text), syntax, file.Directives()}
+}
+
+// file returns one of the scanned files, or nil.
+func (s *Scan) file(name string) *scannedFile {
+	if get := s.byName[name]; get != nil {
+		return get()
+	}
+	return nil
 }
 
 func (s *Scan) position(pos token.Pos) report.Position {
@@ -66,14 +93,12 @@ func (s *Scan) stageOf(fault ir.Fault) Stage {
 	if fault.Category == ir.CatPredicate {
 		return Memprd
 	}
-	at := report.At(fault.Pos)
-	for _, file := range s.files {
-		if file.name != at.File {
-			continue
-		}
-		for _, d := range file.Directives() {
-			concurrent := d.Word == contracts.AmpleWord || d.Word == contracts.When || d.Word == contracts.Atomic
-			if concurrent && s.position(d.Pos).Compare(at) <= 0 && at.Compare(s.position(d.End)) <= 0 {
+	if file := s.file(fault.Pos.File); file != nil {
+		at, all := report.At(fault.Pos), file.directives
+		i := sort.Search(len(all), func(i int) bool { return s.position(all[i].End).Compare(at) >= 0 })
+		if i < len(all) && s.position(all[i].Pos).Compare(at) <= 0 {
+			switch all[i].Word {
+			case contracts.AmpleWord, contracts.When, contracts.Atomic:
 				return Ample
 			}
 		}

@@ -15,7 +15,7 @@ import (
 
 // suggest attaches a fix to each finding of t that has one.
 func (c *Checker) suggest(ctx context.Context, job Job, r *result.Result, t *report.Target) {
-	source := sync.OnceValue(func() *declaration { return declarationOf(job.Target) })
+	source := sync.OnceValue(func() *declaration { return job.Unit.Scan.declarationOf(job.Target) })
 	for i, f := range r.Findings {
 		t.Findings[i].Fix = job.Unit.Scan.spellingFix(t.Findings[i])
 		if f.Written != "" && f.Owner != nil && f.Owner.Pos == job.Target.Pos && source() != nil {

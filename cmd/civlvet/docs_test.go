@@ -1,6 +1,7 @@
 package main
 
 import (
+	"flag"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -29,38 +30,49 @@ var (
 	fileName = regexp.MustCompile(`\A// (\S+\.go)\n`)
 )
 
+var update = flag.Bool("update", false, "make the README and the tutorial show what their commands print")
+
 // followSession runs the "$ " lines of a console block, and compares what they print
 // with the lines below them. There "..." on a line of its own stands for any lines.
-func followSession(t *testing.T, dir, session string) {
+func followSession(t *testing.T, page, dir, session string) {
 	t.Helper()
-	for _, exchange := range strings.Split("\n"+session, "\n$ ")[1:] {
+	for _, exchange := range strings.Split("\n"+strings.TrimSuffix(session, "\n"), "\n$ ")[1:] {
 		command, want, _ := strings.Cut(exchange, "\n")
-		got := run(t, dir, "sh", "-c", "exec 2>&1; "+command).stdout
-		tidy := func(s string) string { return duration.ReplaceAllString(strings.TrimSpace(s), "0.0s") + "\n" }
-		pattern := strings.ReplaceAll(regexp.QuoteMeta("\n"+tidy(want)), "\n\\.\\.\\.\n", "\n(.*\n)*")
-		if !regexp.MustCompile(`\A` + pattern + `\z`).MatchString("\n" + tidy(got)) {
-			t.Errorf("$ %s\nprints:\n%s\nbut the page says:\n%s", command, got, want)
+		// What is run from a checkout must need no solver.
+		script, fromCheckout := strings.CutPrefix(command, "go run ./cmd/civlvet ")
+		if fromCheckout {
+			script = "civlvet -solver=builtin " + script + ` || echo "exit status $?"`
+		}
+		got := strings.TrimSpace(run(t, dir, "sh", "-c", "exec 2>&1; "+script).stdout)
+		tidy := func(s string) string { return "\n" + duration.ReplaceAllString(s, "0.0s") + "\n" }
+		pattern := strings.ReplaceAll(regexp.QuoteMeta(tidy(want)), "\n\\.\\.\\.\n", "\n(.*\n)*")
+		switch file := filepath.Join(root, page); {
+		case regexp.MustCompile(`\A` + pattern + `\z`).MatchString(tidy(got)):
+		case *update:
+			updated := strings.Replace(session, "$ "+exchange+"\n", strings.TrimSpace("$ "+command+"\n"+got)+"\n", 1)
+			write(t, "", file, strings.Replace(read(t, file), "```console\n"+session+"```", "```console\n"+updated+"```", 1))
+			session = updated
+		default:
+			t.Errorf("$ %s\nprints:\n%s\nbut %s says (-update mends that):\n%s", command, got, page, want)
 		}
 	}
 }
 
 // A Go block of the tutorial that starts with a file's name is that file.
 func TestTutorial(t *testing.T) {
+	const page = "docs/tutorial.md"
 	dir := t.TempDir()
-	for _, block := range fence.FindAllStringSubmatch(read(t, root+"/docs/tutorial.md"), -1) {
+	for _, block := range fence.FindAllStringSubmatch(read(t, filepath.Join(root, page)), -1) {
 		if name := fileName.FindStringSubmatch(block[2]); block[1] == "go" && name != nil {
 			write(t, dir, name[1], block[2])
 		} else if block[1] == "console" {
-			followSession(t, dir, block[2])
+			followSession(t, page, dir, block[2])
 		}
 	}
 }
 
-// The README's first command needs no solver.
 func TestReadme(t *testing.T) {
-	session := fenced(t, "README.md", "console", "$ go run ./cmd/civlvet")
-	session = strings.Replace(session, "go run ./cmd/civlvet", "civlvet -solver=builtin", 1)
-	followSession(t, root, strings.Replace(session, "exit status 3\n", "", 1))
+	followSession(t, "README.md", root, fenced(t, "README.md", "console", "$ go run ./cmd/civlvet"))
 }
 
 func TestExamples(t *testing.T) {
@@ -82,9 +94,9 @@ func TestDocsCoverFlagsAndCategories(t *testing.T) {
 	if len(flags) == 0 {
 		t.Error("the help has no flags")
 	}
-	for _, flag := range flags {
-		if !regexp.MustCompile("`" + regexp.QuoteMeta(flag[1]) + "[` =]").MatchString(command) {
-			t.Errorf("docs/command.md does not have %s", flag[1])
+	for _, match := range flags {
+		if !regexp.MustCompile("`" + regexp.QuoteMeta(match[1]) + "[` =]").MatchString(command) {
+			t.Errorf("docs/command.md does not have %s", match[1])
 		}
 	}
 	for _, rule := range report.Rules() {
