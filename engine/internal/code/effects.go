@@ -10,6 +10,7 @@ type Effects struct {
 	// Opaque means that it is not known: the function calls through a value, or synchronizes.
 	Opaque  bool
 	Written map[*ir.Type]bool // the types of the leaves and maps that it writes
+	Calls   map[*ir.Func]bool // itself, and those that it calls, directly or not
 	Globals []*ir.Var         // those that it mentions
 }
 
@@ -18,7 +19,7 @@ func (p *Program) Effects(f *ir.Func) *Effects {
 	if e, ok := p.effects.Load(f); ok {
 		return e.(*Effects)
 	}
-	a := &effectFinder{Effects: Effects{Written: map[*ir.Type]bool{}}, seen: map[*ir.Func]bool{}, globals: map[*ir.Var]bool{}}
+	a := &effectFinder{Effects: Effects{Written: map[*ir.Type]bool{}, Calls: map[*ir.Func]bool{}}, globals: map[*ir.Var]bool{}}
 	a.function(f)
 	p.effects.Store(f, &a.Effects)
 	return &a.Effects
@@ -26,17 +27,16 @@ func (p *Program) Effects(f *ir.Func) *Effects {
 
 type effectFinder struct {
 	Effects
-	seen    map[*ir.Func]bool
 	globals map[*ir.Var]bool
 }
 
 func (a *effectFinder) function(f *ir.Func) {
-	if a.seen[f] || a.Opaque || f.Kind != ir.Defined {
+	if a.Calls[f] || a.Opaque || f.Kind != ir.Defined {
 		return
 	}
-	a.seen[f] = true
+	a.Calls[f] = true
 	body, err := f.Body()
-	if c := f.Contract(); err != nil || len(a.seen) > maxAnalyzed || c != nil && c.Atomic {
+	if c := f.Contract(); err != nil || len(a.Calls) > maxAnalyzed || c != nil && c.Atomic {
 		a.Opaque = true
 		return
 	}

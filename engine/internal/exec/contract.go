@@ -230,6 +230,12 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) || !c.HasFrame && m.program.Effects(fn.Func).Opaque {
 		return false
 	}
+	if target := m.function(m.instance.Func); !recursive && target.contract != nil && target.contract.Decreases != nil {
+		// The target's measure has to be compared across any call that leads back to it.
+		if effects := m.program.Effects(fn.Func); effects.Opaque || effects.Calls[target.Func] {
+			return false
+		}
+	}
 	applies := m.t.And(e.given, m.t.Not(e.mayPanic))
 	return m.solve(s, m.t.Not(applies)).Status == solver.Unsat || m.split(s, applies)
 }

@@ -90,6 +90,10 @@ func (m *Machine) next() *State {
 	}
 	last := len(w.pending) - 1
 	s := w.pending[last]
+	if m.diving(s) && !s.urgent {
+		s, w.pending = w.pending[0], w.pending[1:]
+		return s
+	}
 	if op := s.proc.top().instr().Op; op != code.OpJoin && op != code.OpLatch || s.urgent {
 		w.pending = w.pending[:last]
 		return s
@@ -105,6 +109,8 @@ func (m *Machine) next() *State {
 	}
 	return m.next()
 }
+
+func (m *Machine) diving(s *State) bool { return m.dive && s.proc.clause == nil }
 
 // passJoin moves a state beyond the join or latch at which it has waited.
 func (m *Machine) passJoin(s *State) {

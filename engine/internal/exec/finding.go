@@ -114,9 +114,7 @@ func (m *Machine) addFinding(s *State, cond term.ID, model *term.Model, f failur
 	if f.written != nil {
 		finding.Written = r.frameTarget(*f.written)
 	}
-	if m.findings = append(m.findings, finding); m.firstFindingAt == 0 {
-		m.firstFindingAt = m.solver.Queries() + 1
-	}
+	m.findings = append(m.findings, finding)
 }
 
 // suspect ends a pass that has met a failure behind an abstraction.

@@ -11,6 +11,7 @@ import (
 // Limits on what is guessed, as the guesses grow with the square of these.
 const (
 	maxCounters = 7
+	maxSummed   = 4
 	maxLimits   = 10
 )
 
@@ -70,6 +71,10 @@ func (m *Machine) guessInvariants(changes *loopChanges, it iteration) *guesses {
 		for _, y := range counters[:i] {
 			g.pairGuesses(x, y)
 		}
+	}
+	g.sumGuesses(counters[:min(len(counters), maxSummed)])
+	if len(counters) > 0 {
+		g.unchangedGuesses(counters[0])
 	}
 	g.keep(changes.entered, term.True)
 	return g
@@ -142,6 +147,29 @@ func (g *guesses) pairGuesses(a, b loopWord) {
 	if a.leaf != b.leaf {
 		one := t.Const(sort, 1)
 		g.add(t.Le(x, y), t.Le(y, x), t.Le(x, t.Add(y, one)), t.Le(y, t.Add(x, one)), t.Le(dx, dy), t.Le(dy, dx))
+	}
+}
+
+// sumGuesses are that one counter moves as far as two others together.
+func (g *guesses) sumGuesses(counters []loopWord) {
+	moved := func(w loopWord) term.ID { return g.t.Sub(w.placeholder, w.start) }
+	for i, sum := range counters {
+		for j, a := range counters {
+			for k, b := range counters[:j] {
+				if i != j && i != k && sum.leaf.Sort == a.leaf.Sort && a.leaf.Sort == b.leaf.Sort {
+					g.add(g.t.Eq(moved(sum), g.t.Add(moved(a), moved(b))))
+				}
+			}
+		}
+	}
+}
+
+// unchangedGuesses are that nothing has changed while a counter has not, which keeps apart the case of no iterations.
+func (g *guesses) unchangedGuesses(counter loopWord) {
+	for _, w := range g.words {
+		if w.placeholder != counter.placeholder && w.leaf.RefWord != code.BoxWord && (!w.leaf.HasRefs || w.index == code.LenWord) {
+			g.add(g.t.Implies(g.t.Eq(counter.placeholder, counter.start), g.t.Eq(w.placeholder, w.start)))
+		}
 	}
 }
 

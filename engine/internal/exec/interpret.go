@@ -199,7 +199,7 @@ func (m *Machine) control(s *State, in *code.Instr) bool {
 	case code.OpBranch:
 		return m.branch(s, in)
 	case code.OpJoin, code.OpLatch:
-		if m.walk.mustWait(s) {
+		if m.walk.mustWait(s) && !m.diving(s) {
 			m.walk.postpone(s)
 			return false
 		}

@@ -44,8 +44,8 @@ type Machine struct {
 	nextEpoch  epoch
 	steps      int64
 
-	findings       []*result.Finding
-	firstFindingAt int // 1 + the number of queries by then
+	findings          []*result.Finding
+	spentSinceFinding effort
 	*pass
 	walk  *walk
 	bound []term.ID // the variables of the quantifiers being evaluated
@@ -61,6 +61,7 @@ type Machine struct {
 	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported
 	recursions     map[*function]*recursion
 
+	slowRefutations     int
 	matched             bool // states have been compared
 	states, transitions int
 }

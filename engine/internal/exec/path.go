@@ -21,6 +21,8 @@ type path struct {
 // Without an answer it is followed, which is always safe.
 const branchLimit = 2 * time.Second
 
+const maxSlowRefutations = 2
+
 // recentConjuncts is how far back a path is searched for a condition before the solver is asked.
 const recentConjuncts = 128
 
@@ -190,10 +192,20 @@ func (m *Machine) solve(s *State, cond term.ID) solver.Answer {
 }
 
 func (m *Machine) ask(q solver.Query) solver.Answer {
-	if m.poll(); m.firstFindingAt > 0 && m.solver.Queries() > m.firstFindingAt+extraQueries {
+	m.poll()
+	if len(m.findings) > 0 {
+		q.Limit = min(q.Limit, patience)
+	}
+	if m.gaveUp = m.hasty && m.spent.exceedsPatience() || m.spentSinceFinding.exceedsPatience(); m.gaveUp {
+		m.exhausted = "the search was given up"
 		panic(endOfPass{})
 	}
-	return m.solver.Check(m.ctx, q)
+	start := time.Now()
+	answer := m.solver.Check(m.ctx, q)
+	if m.spent.add(time.Since(start)); len(m.findings) > 0 {
+		m.spentSinceFinding.add(time.Since(start))
+	}
+	return answer
 }
 
 // reachable reports whether s may have an execution at all.
@@ -208,6 +220,10 @@ func (m *Machine) sides(s *State, cond term.ID) (yes, no *State) {
 	}
 	yesModel, canHold := m.possible(s, cond)
 	noModel, canFail := m.possible(s, m.t.Not(cond))
+	if canHold && canFail {
+		canHold = !m.refutedByQuantifiers(s, cond)
+		canFail = !canHold || !m.refutedByQuantifiers(s, m.t.Not(cond))
+	}
 	switch {
 	case canHold && canFail:
 		return s, m.forkOn(s, cond, yesModel, noModel)
@@ -220,6 +236,33 @@ func (m *Machine) sides(s *State, cond term.ID) (yes, no *State) {
 	}
 	m.endPath()
 	return nil, nil
+}
+
+// refutedByQuantifiers reports whether the quantified part of the path quickly rules cond out.
+// That is tried only where cond reads memory that a quantifier speaks of, and until it proves slow.
+func (m *Machine) refutedByQuantifiers(s *State, cond term.ID) bool {
+	if m.slowRefutations >= maxSlowRefutations || s.abstract&(byInvariant|byInference) != 0 || m.t.Quantified(cond) {
+		return false
+	}
+	plain, quantified := m.knowledge(s)
+	if len(quantified) == 0 {
+		return false
+	}
+	spoken, related := map[term.Func]bool{}, false
+	m.t.Symbols(m.t.And(quantified...), func(x term.ID) {
+		if !m.t.Closed(x) {
+			spoken[m.t.FuncOf(x)] = true
+		}
+	})
+	m.t.Symbols(cond, func(x term.ID) { related = related || m.t.Op(x) == term.OpApply && spoken[m.t.FuncOf(x)] })
+	if !related {
+		return false
+	}
+	answer := m.ask(solver.Query{Known: plain, Witness: m.witness(s), Goal: m.t.And(append(quantified, cond)...), Limit: branchLimit / 4})
+	if answer.Status == solver.Unknown {
+		m.slowRefutations++
+	}
+	return answer.Status == solver.Unsat
 }
 
 // forkOn makes s the side on which cond holds, and returns the other.

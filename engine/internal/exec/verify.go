@@ -14,8 +14,20 @@ import (
 // shallowUnwind is the bound of the first pass. Most targets have no symbolic loop, and most bugs need few iterations.
 const shallowUnwind = 2
 
-// extraQueries is how long the search for more findings goes on after the first.
-const extraQueries = 400
+// Work that is optional, such as looking for a second finding, stops after this much solving.
+const (
+	patience       = 2 * time.Second
+	patientQueries = 1000
+)
+
+type effort struct {
+	queries int
+	solving time.Duration
+}
+
+func (e *effort) add(query time.Duration) { e.queries, e.solving = e.queries+1, e.solving+query }
+
+func (e *effort) exceedsPatience() bool { return e.queries > patientQueries || e.solving > patience }
 
 // A plan says which abstractions a pass uses.
 type plan struct {
@@ -25,12 +37,16 @@ type plan struct {
 	invariants bool // loops are replaced by their invariants
 	infer      bool // also those that have none
 	unfolding  bool // recursive calls in clauses are uninterpreted
+	dive       bool // the execution that is furthest ahead goes first, and none are merged
+	hasty      bool // it is given up when it has tried the solver's patience
 }
 
 // A pass is one exploration of the target.
 type pass struct {
 	plan
 	queryLimit time.Duration
+	spent      effort
+	gaveUp     bool
 
 	used      abstraction
 	suspected abstraction // behind which a failure appeared
@@ -141,7 +157,16 @@ func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
 	}
 	unsettled := func() bool { return len(m.findings) == 0 && m.ctx.Err() == nil }
 
-	first := m.runPass(shallow(modular), 1, explore)
+	trial := shallow(modular)
+	trial.hasty = true
+	first := m.runPass(trial, 1, explore)
+	if first.gaveUp {
+		// The first pass is caught up in something. A bug may lie just past it.
+		if m.runPass(plan{unwind: m.Unwind, shallow: true, dive: true, hasty: true}, 0.3, explore); len(m.findings) > 0 {
+			return first, nil
+		}
+		first = m.runPass(shallow(modular), 1, explore)
+	}
 	if first.final() || m.ctx.Err() != nil {
 		return first, nil
 	}
@@ -216,7 +241,7 @@ func (m *Machine) conclude(p *pass) *result.Result {
 		})
 	}
 	r := &result.Result{
-		Verdict: result.Proved, Findings: m.findings, CutShort: p.exhausted != "" || m.ctx.Err() != nil,
+		Verdict: result.Proved, Findings: m.findings, CutShort: p.exhausted != "" && !p.gaveUp || m.ctx.Err() != nil,
 		States: m.states + 1, Transitions: m.transitions, Queries: m.solver.Queries(),
 	}
 	switch {
