@@ -39,6 +39,9 @@ const (
 	// SysWitness is (T) T, for a scalar or a string in an execution that is about to fail: the
 	// same value, made concrete if that is possible by discarding the other executions.
 	SysWitness SystemName = "witness"
+	// SysCalledFrom is (package string) Bool: a function of that package is among the
+	// callers, nearer than any user code.
+	SysCalledFrom SystemName = "calledFrom"
 	// SysConcretize is (int) int: the same value, in one execution for each that it
 	// can be, up to a bound.
 	SysConcretize SystemName = "concretize"

@@ -255,6 +255,7 @@ func (b *builder) instruction(instr ssa.Instruction) {
 	case *ssa.ChangeType:
 		b.alias(instr, b.valueAs(b.p.typ(instr.Type()), instr.X))
 	case *ssa.ChangeInterface:
+		b.rememberMethods(instr.X)
 		b.alias(instr, b.value(instr.X))
 	case *ssa.MakeInterface:
 		dynamic := b.p.runtimeType(instr.X.Type())

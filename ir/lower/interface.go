@@ -73,6 +73,25 @@ func (p *Package) method(m *types.Func) *ir.Method {
 	return p.methods[m]
 }
 
+func (p *Package) implements(x ir.Expr, target *types.Interface) ir.Expr {
+	test := &ir.Implements{X: x}
+	for m := range target.Methods() {
+		test.Methods = append(test.Methods, p.methodKey(m))
+	}
+	slices.Sort(test.Methods)
+	return test
+}
+
+// rememberMethods assumes that an interface value has the methods of its static type, which
+// is about to be lost. Of an input, the engine knows only that it is some interface value.
+func (b *builder) rememberMethods(v ssa.Value) {
+	static, ok := v.Type().Underlying().(*types.Interface)
+	if ok && static.NumMethods() > 0 && b.f.ir.Origin != ir.OriginModel && !b.f.ir.Spec {
+		x := b.value(v)
+		b.systemCall(nil, ir.SysAssume, binary(ir.Or, binary(ir.Eq, x, zero(x.Type())), b.p.implements(x, static)))
+	}
+}
+
 func (b *builder) typeAssert(instr *ssa.TypeAssert) {
 	x := b.value(instr.X)
 	var ok, value ir.Expr
@@ -84,12 +103,7 @@ func (b *builder) typeAssert(instr *ssa.TypeAssert) {
 	case types.Implements(instr.X.Type(), target):
 		ok, value = notNil(x), x
 	default:
-		test := &ir.Implements{X: x}
-		for m := range target.Methods() {
-			test.Methods = append(test.Methods, b.p.methodKey(m))
-		}
-		slices.Sort(test.Methods)
-		ok, value = test, x
+		ok, value = b.p.implements(x, target), x
 	}
 	if instr.CommaOk {
 		b.parts[instr] = []ir.Expr{&ir.Cond{If: ok, Then: value, Else: &ir.Zero{T: value.Type()}}, ok}

@@ -48,6 +48,16 @@ func (m *Machine) sysWitness(c *sysCall) {
 	m.constrain(s, same)
 }
 
+func (m *Machine) sysCalledFrom(c *sysCall) {
+	path := c.text(m, 0)
+	for _, f := range slices.Backward(c.s.proc.frames) {
+		if f.fn.Origin == ir.OriginUser || f.fn.Package == path {
+			c.result[0] = boolCell(f.fn.Origin != ir.OriginUser)
+			return
+		}
+	}
+}
+
 // onlyFormats reports whether fn does nothing with a value but make text of it.
 func onlyFormats(fn *ir.Func) bool {
 	switch fn.Package {

@@ -118,6 +118,8 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 		return (*Machine).sysIsOpaque
 	case ir.SysWitness:
 		return (*Machine).sysWitness
+	case ir.SysCalledFrom:
+		return (*Machine).sysCalledFrom
 	case ir.SysConcretize:
 		return func(m *Machine, c *sysCall) {
 			c.result[0] = Cell{Bits: m.concretize(c.s, c.args[0], "a value at "+shortPos(c.s.proc.position()))}
@@ -158,6 +160,9 @@ func (m *Machine) sysChoose(c *sysCall) {
 }
 
 func (m *Machine) sysAssume(c *sysCall) {
+	if c.args[0].is(1) {
+		return
+	}
 	if m.walk.lost = true; !m.assume(c.s, m.truth(c.args[0])) {
 		m.endPath()
 	}

@@ -11,6 +11,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"strings"
 )
 
 // TB is what T, B and F have in common.
@@ -86,10 +87,23 @@ func (c *common) fail(message string) {
 		c.failed = true
 		return
 	}
+	message = withoutTrace(message)
 	if c.parent != nil && c.parent.name != c.name {
 		message = c.name + ": " + message
 	}
 	prim.Fail("test-failed", message)
+}
+
+// withoutTrace makes one line of testify's report, whose call stack is only a placeholder here.
+func withoutTrace(message string) string {
+	if !prim.IsConcrete(message) || !strings.HasPrefix(message, "\n\tError Trace:") {
+		return message
+	}
+	_, report, _ := strings.Cut(message, "\tError:")
+	report, notes, _ := strings.Cut(report, "\tMessages:")
+	report, _, _ = strings.Cut(report, "\tTest:")
+	report, _, _ = strings.Cut(report, "\tDiff:")
+	return strings.Join(strings.Fields(report+notes), " ")
 }
 
 func (c *common) failNow(message string) {

@@ -28,6 +28,9 @@ func IsOpaque(x any) bool { panic("primitive") }
 // other; or, if it cannot, x. It is for an execution that is about to fail.
 func Witness[T any](x T) T { panic("primitive") }
 
+// CalledFrom reports whether a function of the package is among the callers, nearer than any user code.
+func CalledFrom(path string) bool { panic("primitive") }
+
 // Concretize returns the integer x, in one execution for each value that it can have.
 func Concretize[T any](x T) T { panic("primitive") }
 

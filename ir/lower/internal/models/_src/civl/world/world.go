@@ -75,13 +75,16 @@ func IO[T any](call string) (never T) {
 //model:perprocess
 var failing bool
 
+// assertions is a package that formats its operands before it tells the test of a failure.
+const assertions = "github.com/stretchr/testify/assert"
+
 // AboutToFail notes that this goroutine only formats a message before it fails.
 func AboutToFail() { failing = true }
 
 // Known returns x and whether its value is known. Before a failure one value is as
 // good as another, and makes a message that can be read.
 func Known[T any](x T) (T, bool) {
-	if !prim.IsConcrete(x) && failing {
+	if !prim.IsConcrete(x) && (failing || prim.CalledFrom(assertions)) {
 		x = prim.Witness(x)
 	}
 	return x, prim.IsConcrete(x)
