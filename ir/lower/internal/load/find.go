@@ -39,8 +39,9 @@ func (m *metadata) with(files []string) *metadata {
 	return &variant
 }
 
-// portableTags select Go code where a package also has assembly.
-func portableTags() []string { return []string{"purego", "math_big_pure_go", "noasm"} }
+// portableTags select plain Go code where a package also has assembly, or, as go-spew does,
+// reads the private fields of reflect.Value.
+func portableTags() []string { return []string{"purego", "math_big_pure_go", "noasm", "disableunsafe"} }
 
 func (l *Loader) goCommand(dir string, env []string, args ...string) ([]byte, error) {
 	cmd := exec.Command("go", args...)
