@@ -31,8 +31,9 @@ type Options struct {
 // An Engine checks targets, any number at once. It shares solver processes and
 // compiled code between them.
 type Engine struct {
-	program *code.Program
-	solvers *solver.Pool
+	program   *code.Program
+	solvers   *solver.Pool
+	externals map[ir.SystemName]exec.External
 }
 
 // New returns an engine that uses the named solver: auto, builtin, z3 or cvc5.
@@ -75,6 +76,7 @@ func (e *Engine) checkInstance(ctx context.Context, target *ir.Target, instance 
 			config.Unwind = c.Unwind
 		}
 	}
+	config.Externals = e.externals
 	m := exec.New(e.program, e.solvers, target, instance, config)
 	defer m.Close()
 	return m.Verify(ctx)

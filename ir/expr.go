@@ -195,6 +195,7 @@ const (
 	Summable                          // (pointer, integer) Bool: the sum is within, or just past, the array
 	Subtractable                      // (pointer, pointer) Bool: both are in one array
 	Self                              // () Proc
+	Castable                          // (pointer, nil pointer) Bool: at the first is an object of the type that the second points to
 	Depth                             // () Int64: how many calls are in progress in this process
 )
 

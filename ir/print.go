@@ -108,7 +108,7 @@ func (k TargetKind) String() string {
 
 func (p *printer) target(t *Target) {
 	w := &p.targetText
-	fmt.Fprintf(w, "$target @name(%q) @kind(%s)%s%s", t.Name, t.Kind, note("package", t.Package), p.at(t.Pos))
+	fmt.Fprintf(w, "$target @name(%q) @kind(%s)%s%s", t.Name, t.Kind, note("package", t.Package), p.at(t.Pos)+flag("narrow", t.Narrow))
 	for _, instance := range t.Instances {
 		if instance.Func == nil {
 			continue

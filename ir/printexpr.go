@@ -48,7 +48,7 @@ func (op Op) precedence() precedence {
 func (op BuiltinOp) String() string {
 	names := [...]string{
 		Len: "$len", Cap: "$cap", Has: "$has", Lookup: "$lookup", Comparable: "$comparable", IsDefined: "$defined",
-		Valid: "$valid", Summable: "$summable", Subtractable: "$subtractable", Self: "$self", Depth: "$depth",
+		Valid: "$valid", Summable: "$summable", Subtractable: "$subtractable", Castable: "$holds", Self: "$self", Depth: "$depth",
 	}
 	return names[op]
 }
@@ -147,8 +147,13 @@ func (p *printer) spell(e Expr) (string, precedence) {
 		if index == nil {
 			index = &Var{Name: "_", T: Int}
 		}
-		return fmt.Sprintf("(%s[%s]) $lambda (%s %s) %s", p.typeName(e.T.Elem), p.expr(e.Len, precLowest),
-			p.typeName(index.T), p.local(index), p.as(e.T.Elem, e.Body, precUnary)), precLowest
+		text := fmt.Sprintf("(%s[%s]) $lambda (%s %s) %s", p.typeName(e.T.Elem), p.expr(e.Len, precLowest),
+			p.typeName(index.T), p.local(index), p.as(e.T.Elem, e.Body, precUnary))
+		return p.retyped(e.T, e.T.Sharing == Shared, text), precLowest
+	case *Slice:
+		if e.T.Sharing != e.X.Type().Sharing {
+			return p.retyped(e.T, false, p.slice(e)), precUnary
+		}
 	}
 	return p.primary(e), precPrimary
 }

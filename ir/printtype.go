@@ -55,7 +55,7 @@ func (p *printer) structure(t *Type) string {
 	case KindPointer:
 		return p.typeName(t.Elem) + "*"
 	case KindSlice:
-		return "$slice<" + p.typeName(t.Elem) + ">"
+		return [...]string{Shared: "$slice<", Owned: "$owned<", Immutable: "$immutable<"}[t.Sharing] + p.typeName(t.Elem) + ">"
 	case KindArray:
 		return "$array<" + p.typeName(t.Elem) + ", " + strconv.FormatInt(t.Len, 10) + ">"
 	case KindMap:

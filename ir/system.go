@@ -1,5 +1,7 @@
 package ir
 
+import "strings"
+
 // A SystemName identifies a function that the engine implements. A front end
 // declares one [Func] for each signature at which it uses it. Below, int stands
 // for any integer type.
@@ -98,3 +100,6 @@ const (
 func ExternalName(path, library, function string) SystemName {
 	return SystemName(path + "/" + library + "." + function)
 }
+
+// IsExternal reports whether n is an [ExternalName].
+func (n SystemName) IsExternal() bool { return strings.Contains(string(n), "/") }

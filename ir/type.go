@@ -57,7 +57,19 @@ type Type struct {
 	// Format, if not empty, tells how to show a value of this struct type, with one
 	// %v for each field: "complex(%v, %v)".
 	Format string
+	// Sharing says what else may refer to the elements of this slice type.
+	Sharing Sharing
 }
+
+// A Sharing limits the aliasing of slices. A [Convert] adds or removes it.
+type Sharing uint8
+
+// The sharings.
+const (
+	Shared    Sharing = iota // as in Go
+	Owned                    // an input is a whole array, which pointers may point into but no other such slice has
+	Immutable                // the elements are never written, and no pointer points to them
+)
 
 // A StructField is one member of a struct.
 type StructField struct {

@@ -158,7 +158,7 @@ func (v *validator) composite(e *Composite) {
 func (v *validator) builtin(e *Builtin) {
 	arity := 1
 	switch e.Op {
-	case Has, Lookup, Comparable, Summable, Subtractable:
+	case Has, Lookup, Comparable, Summable, Subtractable, Castable:
 		arity = 2
 	case Self, Depth:
 		arity = 0
@@ -177,7 +177,7 @@ func (v *validator) builtin(e *Builtin) {
 		}
 	case IsDefined:
 		v.require(IsLvalue(e.Args[0]), "%s of a %T", name, e.Args[0])
-	case Valid, Summable, Subtractable:
+	case Valid, Summable, Subtractable, Castable:
 		v.kind(name, e.Args[0], KindPointer)
 	}
 }

@@ -316,6 +316,8 @@ func (c *compiler) builtin(dst int32, e *ir.Builtin) {
 	case e.Op == ir.Len && first.Type().Kind != ir.KindMap:
 		c.convert(dst, c.value(first)+LenWord, term.I64, in.To)
 		return
+	case e.Op == ir.Castable:
+		in.B, in.X.Var = c.value(first), &ir.Var{T: e.Args[1].Type()}
 	case e.Op == ir.Summable:
 		in.B, in.C = c.value(first), c.int64Value(e.Args[1])
 	case len(e.Args) > 1:

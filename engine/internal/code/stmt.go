@@ -187,7 +187,7 @@ func (c *compiler) callStatement(s *ir.Call) {
 	c.temps = []Slot{value}
 	c.emit(Instr{Op: OpJoin, X: c.site()})
 	if s.Result != nil {
-		if c.fn.Source.Interleaved {
+		if c.fn.Source.Interleaved && !isIndivisible(s) {
 			c.emit(Instr{Op: OpStep, X: c.site()})
 		}
 		c.store(c.place(s.Result), value.Reg, result)
@@ -232,4 +232,10 @@ func (c *compiler) spawn(s *ir.Spawn) {
 	if s.Result != nil {
 		c.store(c.place(s.Result), proc.Reg, proc.Layout)
 	}
+}
+
+// isIndivisible reports whether a call and the storing of its result are one step.
+func isIndivisible(call *ir.Call) bool {
+	static, ok := call.Callee.(*ir.Closure)
+	return ok && (!static.Func.Interleaved || static.Func.Contract() != nil && static.Func.Contract().Atomic)
 }

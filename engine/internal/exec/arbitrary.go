@@ -131,6 +131,9 @@ func (m *Machine) arbitraryLeaf(src source, l *code.Layout) leafCells {
 	case ir.KindString:
 		return m.wholeString(m.anyID(src, l, "string", m.strings))
 	case ir.KindPointer, ir.KindSlice, ir.KindMap:
+		if l.Type.Sharing == ir.Immutable || l.Type.Sharing == ir.Owned && src.gen == m.input {
+			return m.unsharedSlice(src, l)
+		}
 		return m.arbitraryReference(src, l, m.homes(src.gen, l))
 	case ir.KindInterface, ir.KindFunc:
 		set := m.anyOf(src, l, "set", term.Bool)
@@ -300,21 +303,4 @@ func (m *Machine) pick(s *State, l *code.Layout, name string) []Cell {
 		m.narrateChoice(s, name, value{l, cells})
 	}
 	return cells
-}
-
-// undefinedAt returns an undefined value. It is the same each time, so that states can match.
-func (m *Machine) undefinedAt(s *State, x *code.Extra) []Cell {
-	l := linkAt(s, x)
-	if l.cells == nil {
-		l.cells = make([]Cell, x.Layout.Size)
-		for leaf := range x.Layout.Leaves {
-			if leaf.Type.Kind < ir.KindProc {
-				l.cells[leaf.Off].Sym = m.t.Var("undefined", leaf.Sort)
-			}
-		}
-		for i := range l.cells {
-			l.cells[i].Undef = term.True
-		}
-	}
-	return l.cells
 }

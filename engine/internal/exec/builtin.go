@@ -30,6 +30,8 @@ func (m *Machine) builtin(s *State, in *code.Instr, r []Cell) {
 		dst[0] = m.cell(m.inObject(s, x, m.sum(x[code.OffWord], m.times(y[0], m.layout(l.Type.Elem).Size)), 0))
 	case ir.Subtractable:
 		dst[0] = m.cell(m.t.And(m.inObject(s, x, x[code.OffWord], 0), m.t.Eq(m.word(x[code.ObjWord]), m.word(y[code.ObjWord]))))
+	case ir.Castable:
+		dst[0] = m.cell(m.holdsObject(s, x, m.layout(in.X.Var.T.Elem)))
 	case ir.Self:
 		dst[0] = intCell(s.proc.id)
 	case ir.Depth:
@@ -86,7 +88,10 @@ func (m *Machine) inObject(s *State, pointer []Cell, off Cell, words int64) term
 
 // regionWords returns the size of an object in a region. Only CIVL-IR's predicates on pointers can tell it.
 func (m *Machine) regionWords(at site) Cell {
+	return m.times(m.regionCount(at), max(at.region.class.Size, 1))
+}
+
+func (m *Machine) regionCount(at site) Cell {
 	r := at.region
-	count := m.symbol(source{gen: r.gen, scope: scope{region: r}, args: []term.ID{at.obj}}, nil, "count", term.I64, 0, m.maxLen(r.class))
-	return m.times(m.cell(count), max(r.class.Size, 1))
+	return m.cell(m.symbol(source{gen: r.gen, scope: scope{region: r}, args: []term.ID{at.obj}}, nil, "count", term.I64, 0, m.maxLen(r.class)))
 }

@@ -129,8 +129,11 @@ func contextIn(s *State) *clauseContext {
 // compute evaluates an expression that does not panic, and keeps the objects that it allocates.
 func (m *Machine) compute(s *State, part *code.Func, args []Cell) []Cell {
 	ev := m.evaluate(s, m.part(part), args, contextIn(s))
-	if len(ev.throws) > 0 || ev.partial {
+	if len(ev.throws) > 0 || ev.partial && len(m.bound) > 0 {
 		m.unsupported(s, "an array whose elements cannot all be evaluated")
+	}
+	if m.walk.lost = m.walk.lost || ev.partial; ev.partial && !m.assume(s, m.covered(ev)) {
+		m.endPath()
 	}
 	for _, o := range ev.returns {
 		for _, d := range m.differences(&s.memory, &o.memory) {

@@ -46,14 +46,14 @@ func (m *Machine) arguments(fn *function, args []Cell) []value {
 // evaluateContract evaluates an expression of a contract. The result is nil on entry.
 func (m *Machine) evaluateContract(s *State, e *entry, c *ir.Clause, result []Cell, assumed bool) evaluation {
 	contract := e.fn.contract
-	params := contract.Params
+	params := slices.Concat(contract.Params, e.fn.Free)
 	if contract.Result != nil {
-		params = append(slices.Clip(params), contract.Result)
+		params = append(params, contract.Result)
 	}
 	part := m.program.Expr(e.fn.Func, c.Expr, c.Pos, params)
 	args := make([]Cell, part.ArgWords)
 	words := int64(0)
-	for _, slot := range part.Params[:len(contract.Params)] {
+	for _, slot := range part.Params[:len(contract.Params)+len(e.fn.Free)] {
 		words += slot.Size
 	}
 	copy(args, e.args[:words])
@@ -218,6 +218,9 @@ func (m *Machine) constrainPanics(s *State, e *entry, c *ir.Clause, ev *evaluati
 // replaces reports whether a call is to be settled by its contract rather than by its body.
 func (m *Machine) replaces(s *State, e *entry) bool {
 	fn, c := e.fn, e.fn.contract
+	if fn.Kind == ir.System && m.isUnregistered(fn) {
+		return true
+	}
 	if c.Trusted {
 		// A test runs the real code, for as long as that works.
 		return !m.target.Kind.Closed() || m.settled[fn] || m.compile(fn) != nil
@@ -243,7 +246,7 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 // callByContract completes a call with any result and effect that its contract allows.
 func (m *Machine) callByContract(s *State, in *code.Instr, e *entry) {
 	fn, contract := e.fn, e.fn.contract
-	final := contract.Trusted || e.answers != nil // there is no body to try instead
+	final := contract.Trusted || fn.Kind == ir.System || e.answers != nil // there is no body to try instead
 	throws := final && e.mayPanic != term.False && m.split(s, e.mayPanic) && m.choose(s, 2) == 0
 	m.restOn(fn, final)
 	if !final {

@@ -23,6 +23,7 @@ type Config struct {
 	MemoryLimit int64
 	Contract    func(*ir.Func) *ir.Contract
 	Clause      func(*ir.Clause) *ir.Clause
+	Externals   map[ir.SystemName]External
 }
 
 // A Machine checks one instance of one target. It is not safe for concurrent use.

@@ -59,6 +59,16 @@ func (r *reacher) add(sp span) bool {
 	return r.deep
 }
 
+// addElements is add, but leaves out what cannot be written.
+func (r *reacher) addElements(sp span, of *ir.Type) bool {
+	known := len(r.spans)
+	deeper := r.add(sp)
+	if of.Sharing == ir.Immutable {
+		r.spans = r.spans[:known]
+	}
+	return deeper
+}
+
 func (r *reacher) follow(l *code.Layout, cells []Cell, guard term.ID, hops int) {
 	if l.HasRefs {
 		r.pending = append(r.pending, reached{value{l, cells}, guard, hops})
@@ -126,7 +136,7 @@ func (r *reacher) elements(at site, v reached) {
 	if v.Type.Kind == ir.KindSlice {
 		count = v.cells[code.CapWord]
 	}
-	if !r.add(span{site: at, words: r.times(count, elem.Size)}) || !elem.HasRefs || elem.Type.NoInput != "" {
+	if !r.addElements(span{site: at, words: r.times(count, elem.Size)}, v.Type) || !elem.HasRefs || elem.Type.NoInput != "" {
 		return
 	}
 	if at.region != nil || at.guard != term.True {
@@ -197,7 +207,7 @@ func (r *reacher) anything(l *code.Layout) {
 		}
 		r.byType[leaf.Type] = true
 		for _, g := range append([]*generation{r.input}, r.s.gens...) {
-			if _, made := g.homes[leaf.Layout]; made || g == r.input {
+			if _, made := g.homes[leaf.Layout]; (made || g == r.input) && leaf.Type.Sharing != ir.Immutable {
 				r.anyHome(r.homes(g, leaf.Layout))
 			}
 		}

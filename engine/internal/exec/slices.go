@@ -138,6 +138,7 @@ func (m *Machine) lambda(s *State, in *code.Instr, r []Cell) {
 		}
 		return m.compute(s, x.Sub, args)
 	}
+	m.limitLength(s, n, x.Layout)
 	o := m.newArray(x.Layout, n)
 	if n.concrete() && (n.int() <= eagerWords || x.Layout.HasRefs) {
 		o.cells = nil

@@ -55,8 +55,11 @@ func (m *Machine) systemFunction(f *ir.Func) systemFunc {
 			return impl
 		}
 	}
+	if external := m.Externals[f.System]; external != nil {
+		return external.run
+	}
 	return func(m *Machine, c *sysCall) {
-		m.unsupported(c.s, "the system function "+string(f.System)+" is not registered")
+		m.unsupported(c.s, "the system function "+string(f.System)+" is not registered, and has no $ensures or $assigns")
 	}
 }
 

@@ -121,7 +121,7 @@ func (m *Machine) forgetAxioms() {
 func (m *Machine) exploreTarget() {
 	s, fn := m.newState(), m.callable(m.function(m.instance.Func))
 	var args []Cell
-	for _, param := range fn.Params {
+	for _, param := range slices.Concat(fn.Params, fn.Free) {
 		args = append(args, m.arbitrary(s, m.input, m.layout(param.T))...)
 	}
 	e := m.assumeEntry(s, fn, args)

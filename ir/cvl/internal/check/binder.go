@@ -1,6 +1,7 @@
 package check
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/civlvet/civlvet/ir"
@@ -79,10 +80,31 @@ func (t *translator) lengths(s *scope, node syntax.Type) []ir.Expr {
 // arrayLength takes a negative length for 0.
 func (t *translator) arrayLength(e syntax.Expr) ir.Expr {
 	n := t.integer(e).total
-	if s, known := sign(n); !t.guards || known && s >= 0 {
+	if !t.guards || isOffset(n) {
 		return n
 	}
-	return binary(ir.Max, convert(ir.Int, n), number(0))
+	return clampLength(convert(ir.Int, n))
+}
+
+// beyondMemory is more elements than an array can have, and few enough for the engine's 64-bit offsets.
+const beyondMemory int64 = 1 << 49
+
+func clampLength(n ir.Expr) ir.Expr {
+	return binary(ir.Min, binary(ir.Max, n, number(0)), number(beyondMemory))
+}
+
+// isOffset reports whether n is a constant that could be an index.
+func isOffset(n ir.Expr) bool {
+	c, ok := n.(*ir.Const)
+	return ok && c.Num != nil && c.Num.Sign() >= 0 && c.Num.Cmp(big.NewRat(beyondMemory, 1)) < 0
+}
+
+// summable keeps a huge offset from wrapping around.
+func summable(p, offset ir.Expr) ir.Expr {
+	if n := convert(ir.Int, offset); !isOffset(n) {
+		offset = binary(ir.Min, binary(ir.Max, n, number(-beyondMemory)), number(beyondMemory))
+	}
+	return predicate(ir.Summable, p, offset)
 }
 
 // A filler makes the values of $new, and of variables that have no initializer.
@@ -103,8 +125,8 @@ func (f filler) fill(of *typ, lengths []ir.Expr) ir.Expr {
 		return &ir.Lambda{T: of.ir, Len: lengths[0], Body: f.fill(of.elem, lengths[1:])}
 	case f.defined && of.isHerbrand():
 		return f.callLibrary(f.fn.use, "$herbrandize", of.args, f.fill(of.args[0], nil))
-	case f.defined && of.isSlice() && of.kind != sliceKind:
-		n := binary(ir.Max, &ir.Arbitrary{T: ir.Int, Name: "$length(" + f.name + ")"}, number(0))
+	case f.defined && of.kind == arrayKind:
+		n := clampLength(&ir.Arbitrary{T: ir.Int, Name: "$length(" + f.name + ")"})
 		return f.fill(of, append([]ir.Expr{n}, lengths[min(len(lengths), 1):]...))
 	}
 	if f.defined {

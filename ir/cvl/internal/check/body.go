@@ -45,13 +45,24 @@ func (c *checker) buildBody(fn *function) {
 	g, block := c.newGraph(fn, fn.paramScope(fn.ir.Params)), fn.decl.Body
 	entry, end := &ir.Location{}, &ir.Location{}
 	g.findLabels(block, nil, nil)
-	g.block(block, entry, end)
+	g.block(block, g.advance(entry, block, g.ownParams()...), end)
 	leave := &ir.Return{}
 	if fn.ir.Result != nil {
 		leave.Value = &ir.Undef{T: fn.ir.Result}
 	}
 	end.Edges = []*ir.Edge{{Pos: block.End.Pos(), Stmt: leave}}
 	fn.body = g.finish(entry, end)
+}
+
+// ownParams copies the arrays in the parameters, so that a contract keeps their values
+// on entry, and writing them is no concern of its frame.
+func (g *graph) ownParams() (steps []step) {
+	for i, p := range g.fn.ir.Params {
+		if of := g.fn.params()[i]; g.guards && g.fn.contract != nil && of.holdsArrays() {
+			steps = append(steps, step{stmt: &ir.Assign{LHS: p, RHS: g.copyOf(g.fn.decl, of, p)}})
+		}
+	}
+	return steps
 }
 
 // finish keeps the locations that entry reaches, in the order of the text.

@@ -222,10 +222,14 @@ func (t *translator) spread(e *syntax.Call, params []*typ) []value {
 // callLibrary applies a function of the library.
 func (t *translator) callLibrary(at syntax.Node, name string, typeArgs []*typ, args ...ir.Expr) ir.Expr {
 	fn := t.libraryFunction(at, name, typeArgs...)
-	return &ir.Apply{T: fn.ir.Result, Callee: t.closure(at, fn), Args: args}
+	call := &ir.Apply{T: fn.ir.Result, Callee: t.closure(at, fn)}
+	for i, arg := range args {
+		call.Args = append(call.Args, convert(fn.ir.Params[i].T, arg))
+	}
+	return call
 }
 
 func (t *translator) applyLibrary(at syntax.Node, name string, typeArgs []*typ, args ...value) value {
-	fn := t.libraryFunction(at, name, typeArgs...)
-	return invocation{callee: plain(fn.t, t.closure(at, fn)), args: args, result: fn.result()}.apply()
+	result := t.libraryFunction(at, name, typeArgs...).result()
+	return combine(result, func(x []ir.Expr) ir.Expr { return t.callLibrary(at, name, typeArgs, x...) }, args...)
 }

@@ -111,12 +111,9 @@ func nearest(c *ir.Const, to *ir.Type) *ir.Const {
 
 // convertPointer casts between pointers to an object and to its first part.
 func (t *translator) convertPointer(at syntax.Node, p value, to *typ) (value, ir.Expr) {
-	null := isZero(p.raw)
-	raw, safe := ir.Expr(&ir.Zero{T: to.ir}), null
+	null, none := isZero(p.raw), &ir.Zero{T: to.ir}
+	var raw, fits ir.Expr
 	switch {
-	case p.t.elem.kind == voidKind || startsWith(to.elem, p.t.elem):
-		raw = convert(to.ir, p.raw)
-		safe = binary(ir.Or, null, predicate(ir.Valid, raw))
 	case startsWith(p.t.elem, to.elem):
 		part := t.pointee(at, plain(p.t, p.raw))
 		for part.t != to.elem {
@@ -126,10 +123,18 @@ func (t *translator) convertPointer(at syntax.Node, p value, to *typ) (value, ir
 				part = member(part, 0)
 			}
 		}
-		raw = &ir.Cond{If: null, Then: raw, Else: &ir.AddrOf{T: to.ir, X: part.raw}}
-		safe = binary(ir.Or, null, part.safe)
+		raw, fits = &ir.AddrOf{T: to.ir, X: part.raw}, part.safe
+	case to.elem.kind == arrayKind && to.elem.elem == p.t.elem:
+		// The array's own variable is not known here. A stand-in has the same elements, and compares equal.
+		raw = t.types.address(t.types.temporary(t.callLibrary(at, "arrayAt", p.t.args, p.raw)))
+		fits = and(predicate(ir.Valid, p.raw), not(predicate(ir.Summable, p.raw, number(-1))))
+	case p.t.elem.kind == voidKind || startsWith(to.elem, p.t.elem):
+		raw, fits = convert(to.ir, p.raw), predicate(ir.Castable, p.raw, none)
+	default:
+		raw, fits = none, truth(false)
 	}
-	return t.partial(at, to, raw, safe, p), safe
+	safe := binary(ir.Or, null, fits)
+	return t.partial(at, to, &ir.Cond{If: null, Then: none, Else: raw}, safe, p), safe
 }
 
 // startsWith reports whether the first element or member of whole, or one of that, has type part.

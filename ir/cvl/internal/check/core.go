@@ -24,6 +24,10 @@ func (t *translator) coreIntrinsic(name string) func(*syntax.Call) value {
 			x := t.expr(arguments(e, 2)[0], nil)
 			return plain(t.types.boolean, predicate(ir.Comparable, x.total, t.typed(e.Args[1], x.t).total))
 		}
+	case "$holds":
+		return func(e *syntax.Call) value {
+			return plain(t.types.boolean, predicate(ir.Castable, t.dataPointer(arguments(e, 2)[0]).total, t.dataPointer(e.Args[1]).total))
+		}
 	case "$depth":
 		return func(e *syntax.Call) value {
 			arguments(e, 0)

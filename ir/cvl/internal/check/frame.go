@@ -33,7 +33,10 @@ func (b *contractBuilder) frameTargets(e syntax.Expr, notes syntax.Notes) []*ir.
 	if x.member != nil {
 		x.raw = x.member.whole
 	}
-	targets := target(ir.FramePointee, b.types.address(x.raw), x.safe)
+	var targets []*ir.FrameTarget
+	if x.t.kind != arrayKind || allocated(x) != nil { // otherwise only its elements can change
+		targets = target(ir.FramePointee, b.types.address(x.raw), x.safe)
+	}
 	var addArrays func(part value)
 	addArrays = func(part value) {
 		switch {
@@ -78,6 +81,6 @@ func (b *contractBuilder) window(e syntax.Expr) (value, bool) {
 		fail(base, "%s has type %s, which is neither an array nor a pointer", source(base), x.t)
 	}
 	of := b.types.slice(x.t.elem)
-	safe := and(binary(ir.Lt, lo, hi), and(predicate(ir.Summable, x.raw, lo), predicate(ir.Summable, x.raw, hi)))
+	safe := and(binary(ir.Lt, lo, hi), and(summable(x.raw, lo), summable(x.raw, hi)))
 	return b.partial(e, of, &ir.Slice{T: of.ir, X: binary(ir.Add, x.raw, lo), Hi: binary(ir.Sub, hi, lo)}, safe, x, first, last), true
 }

@@ -90,7 +90,11 @@ func (t *translator) intrinsic(name string, e *syntax.Call) (value, bool) {
 		}
 		return test(ir.Valid, p), true
 	case "$summable":
-		return test(ir.Summable, t.dataPointer(arguments(e, 2)[0]), t.integer(e.Args[1])), true
+		p, offset := t.dataPointer(arguments(e, 2)[0]), t.integer(e.Args[1])
+		if t.fn.core {
+			return test(ir.Summable, p, offset), true
+		}
+		return combine(u.boolean, func(x []ir.Expr) ir.Expr { return summable(x[0], x[1]) }, p, offset), true
 	case "$subtractable":
 		p := t.dataPointer(arguments(e, 2)[0])
 		return test(ir.Subtractable, p, t.typed(e.Args[1], p.t)), true

@@ -182,8 +182,7 @@ func (t *translator) collection(at syntax.Node, of *typ, elems []value) value {
 	case of.name == "$set" || of.name == "$rel":
 		v = t.applyLibrary(at, "distinct", []*typ{of.elem}, v)
 	}
-	v.t = of
-	return v
+	return t.retype(v, of)
 }
 
 func (t *translator) recordLiteral(e *syntax.Composite, of *typ) value {

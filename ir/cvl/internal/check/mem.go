@@ -93,8 +93,7 @@ func (t *translator) follow(at syntax.Node, seen ir.Expr, of *typ, x ir.Expr) ir
 	case of.isDataPointer():
 		return t.callLibrary(at, "reach", of.args, seen, x)
 	case of.isSlice() && of.name != "$mem":
-		slot := convert(t.types.pointer(t.types.slice(of.elem)).ir, t.types.address(x))
-		return t.callLibrary(at, "reachFromElements", []*typ{of.elem}, seen, slot)
+		return t.callLibrary(at, "reachFromElements", []*typ{of}, seen, t.types.address(x))
 	case of.record != nil:
 		for i, f := range of.record.fields {
 			seen = t.follow(at, seen, f.t, &ir.Field{X: x, Index: i})

@@ -151,7 +151,7 @@ func (t *translator) pointerArithmetic(at syntax.Node, op ir.Op, p, y value) val
 		if op == ir.Sub {
 			offset = &ir.Unary{Op: ir.Neg, X: offset}
 		}
-		return t.partial(at, p.t, raw, predicate(ir.Summable, p.raw, offset), p, y)
+		return t.partial(at, p.t, raw, summable(p.raw, offset), p, y)
 	case op == ir.Sub && p.t == y.t:
 		return t.partial(at, t.types.integer, raw, predicate(ir.Subtractable, p.raw, y.raw), p, y)
 	}
@@ -160,7 +160,7 @@ func (t *translator) pointerArithmetic(at syntax.Node, op ir.Op, p, y value) val
 }
 
 func (t *translator) equality(at syntax.Node, op ir.Op, x, y value) value {
-	if !x.t.holds(hasOwnEquality) {
+	if t.fn.core || !x.t.holds(hasOwnEquality) {
 		return apply2(t.types.boolean, op, x, y)
 	}
 	v := combine(t.types.boolean, func(e []ir.Expr) ir.Expr { return t.equal(at, x.t, e[0], e[1]) }, x, y)
@@ -171,13 +171,16 @@ func (t *translator) equality(at syntax.Node, op ir.Op, x, y value) value {
 }
 
 func hasOwnEquality(t *typ) bool {
-	return t.kind == arrayKind || t.kind == collectionKind || t.kind == erasedKind || t.kind == unionKind
+	return t.kind == arrayKind || t.kind == pointerKind && t.elem.kind == arrayKind || t.kind == collectionKind || t.kind == erasedKind || t.kind == unionKind
 }
 
 // equal compares values by their contents.
 func (t *translator) equal(at syntax.Node, of *typ, x, y ir.Expr) ir.Expr {
 	if !of.holds(hasOwnEquality) {
 		return binary(ir.Eq, x, y)
+	}
+	if of.kind == pointerKind {
+		return t.callLibrary(at, "sameArray", of.elem.args, x, y)
 	}
 	if of.record == nil {
 		name, args := of.name[1:]+"Equal", of.args
@@ -219,7 +222,7 @@ func (t *translator) owned(at syntax.Node, v value) value {
 func (t *translator) copyOf(at syntax.Node, of *typ, x ir.Expr) ir.Expr {
 	switch {
 	case of.kind == arrayKind:
-		elements := t.callLibrary(at, "copiedElements", of.args, x)
+		elements := convert(of.ir, t.callLibrary(at, "copiedElements", of.args, x))
 		return &ir.Cond{If: predicate(ir.IsDefined, x), Then: elements, Else: &ir.Undef{T: of.ir}}
 	case !of.holdsArrays():
 		return x

@@ -105,7 +105,7 @@ func (c *checker) predeclared(node *syntax.NamedType, args []*typ) *typ {
 	case "$domain":
 		bounds := c.instantiateType(c.libraryScope().types["struct $range"], nil, node)
 		return u.sequence(collectionKind, "$seq", []*typ{bounds}, bounds)
-	case "$seq", "$set", "$herbrand", "$slice", "$array":
+	case "$seq", "$set", "$herbrand", "$slice", "$owned", "$immutable", "$array":
 		arity(node, name, len(args), 1)
 	case "$map", "$table":
 		arity(node, name, len(args), 2)
@@ -142,8 +142,8 @@ func (c *checker) construct(node *syntax.NamedType, args []*typ) *typ {
 		return u.sequence(collectionKind, name, args, c.instantiateType(c.libraryScope().types["struct node"], args, node))
 	case "$func":
 		return u.pointer(u.function(args[0], args[1:]))
-	case "$slice":
-		return u.slice(args[0])
+	case "$slice", "$owned", "$immutable":
+		return u.sequence(sliceKind, name, args, args[0])
 	case "$table":
 		return u.make(tableKind, name, args, func(t *typ) { t.elem, t.ir = args[1], u.ir.Map(args[0].ir, args[1].ir) })
 	case "$array":

@@ -136,7 +136,7 @@ func (c *checker) completeGlobal(v *variable) {
 func (c *checker) declaredTarget(d *syntax.Entity) *ir.Target {
 	target := &ir.Target{
 		Package: d.Notes.Text("package", c.file.Name), Name: d.Notes.Text("name", ""),
-		Pos: position(d, d.Notes, c.file.Name), Faults: faults(d.Notes),
+		Pos: position(d, d.Notes, c.file.Name), Faults: faults(d.Notes), Narrow: d.Notes.Has("narrow"),
 	}
 	for kind := ir.TargetContract; kind <= ir.TargetSpec; kind++ {
 		if kind.String() == d.Notes.Text("kind", "") {

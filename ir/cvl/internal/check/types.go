@@ -59,15 +59,16 @@ type field struct {
 
 // A universe makes each type once.
 type universe struct {
-	ir    ir.Types
-	known map[string]*typ
-	count int
+	ir     ir.Types
+	known  map[string]*typ
+	slices map[sliceKey]*ir.Type
+	count  int
 
 	void, boolean, integer, int64, char, real, float32, float64, proc, str, iface *typ
 }
 
 func newUniverse() *universe {
-	u := &universe{known: map[string]*typ{}}
+	u := &universe{known: map[string]*typ{}, slices: map[sliceKey]*ir.Type{}}
 	basic := func(name string, t *ir.Type) *typ {
 		u.known[name] = u.add(&typ{kind: basicKind, name: name, ir: t})
 		return u.known[name]
@@ -132,7 +133,30 @@ func (u *universe) function(result *typ, params []*typ) *typ {
 
 // sequence returns a type whose values are slices of elem.
 func (u *universe) sequence(k kind, name string, args []*typ, elem *typ) *typ {
-	return u.make(k, name, args, func(t *typ) { t.elem, t.ir = elem, u.ir.Slice(elem.ir) })
+	sharing := ir.Immutable
+	switch name {
+	case "$slice":
+		sharing = ir.Shared
+	case "[]", "$owned":
+		sharing = ir.Owned
+	}
+	return u.make(k, name, args, func(t *typ) { t.elem, t.ir = elem, u.sliceType(elem.ir, sharing) })
+}
+
+type sliceKey struct {
+	elem    *ir.Type
+	sharing ir.Sharing
+}
+
+func (u *universe) sliceType(elem *ir.Type, sharing ir.Sharing) *ir.Type {
+	if sharing == ir.Shared {
+		return u.ir.Slice(elem)
+	}
+	key := sliceKey{elem, sharing}
+	if u.slices[key] == nil {
+		u.slices[key] = &ir.Type{Kind: ir.KindSlice, Elem: elem, Sharing: sharing}
+	}
+	return u.slices[key]
 }
 
 func (u *universe) array(elem *typ) *typ { return u.sequence(arrayKind, "[]", []*typ{elem}, elem) }

@@ -96,7 +96,7 @@ func (u *universe) sliceOf(t *ir.Type, elems []ir.Expr) ir.Expr {
 	return &ir.Slice{T: t, X: u.address(u.temporary(&ir.Composite{T: u.ir.Array(t.Elem, int64(len(elems))), Elems: elems}))}
 }
 
-func number(n int) ir.Expr { return &ir.Const{T: ir.Int, Num: big.NewRat(int64(n), 1)} }
+func number[N int | int64](n N) ir.Expr { return &ir.Const{T: ir.Int, Num: big.NewRat(int64(n), 1)} }
 
 func truth(b bool) ir.Expr {
 	if b {

@@ -74,7 +74,7 @@ func isNoteName(name string) bool {
 	switch name {
 	case "abstract", "at", "catch", "category", "comparable", "contract", "eager", "end", "exit", "fault", "fixed", "format",
 		"frozen", "init", "instance", "interleaved", "key", "keys", "kind", "library", "method", "missing", "mode",
-		"model", "name", "noinput", "nooverflow", "package", "perprocess", "predicates", "private", "source", "spec", "step",
+		"model", "name", "narrow", "noinput", "nooverflow", "package", "perprocess", "predicates", "private", "source", "spec", "step",
 		"text", "trusted", "unmonitored", "unwind", "zeroinput":
 		return true
 	}

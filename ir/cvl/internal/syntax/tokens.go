@@ -87,7 +87,7 @@ func IsPredeclaredType(name string) bool {
 	case "void", "$int", "$bool", "$char", "$real", "$float32", "$float64", "$herbrand", "$proc", "$heap", "$mem",
 		"$seq", "$set", "$map", "$rel", "$pair", "$range",
 		"$int8", "$int16", "$int32", "$int64", "$uint8", "$uint16", "$uint32", "$uint64",
-		"$string", "$iface", "$slice", "$table", "$array", "$func":
+		"$string", "$iface", "$slice", "$owned", "$immutable", "$table", "$array", "$func":
 		return true
 	}
 	return false
