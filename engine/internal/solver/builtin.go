@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"slices"
-
 	"github.com/civlvet/civlvet/engine/internal/solver/blast"
 	"github.com/civlvet/civlvet/engine/internal/solver/lia"
 	"github.com/civlvet/civlvet/engine/internal/solver/sat"
@@ -11,10 +9,10 @@ import (
 
 // The built-in solvers count their effort in steps, so that they give up at the same point on every machine.
 const (
-	firstSteps          = 1 << 16
+	firstSteps          = 1 << 17
 	stepGrowth          = 8
 	stepsBeforeExternal = firstSteps * stepGrowth
-	stepsAlone          = 1 << 28
+	stepsAlone          = 1 << 29
 )
 
 // A core is a built-in solver. It may treat an operation that it does not
@@ -29,22 +27,49 @@ type core interface {
 	Refine() bool
 }
 
-// builtin runs the cores by turns, with growing budgets.
-func (s *search) builtin(conditions []term.ID, steps, most int64) Answer {
-	cores := []func(*sat.Budget) core{
-		func(b *sat.Budget) core { return lia.New(s.t, b) },
-		func(b *sat.Budget) core { return blast.New(s.t, b) },
+// handicap divides the budget of the core that suits a query less.
+const handicap = 8
+
+// A contender is a core that may yet decide a query.
+type contender struct {
+	start    func(*sat.Budget) core
+	handicap int64
+}
+
+// A contest runs the cores by turns, with growing budgets.
+type contest struct {
+	contenders []contender
+	steps      int64
+}
+
+func (s *search) newContest(p profile) *contest {
+	first := func(b *sat.Budget) core { return lia.New(s.t, b) }
+	second := func(b *sat.Budget) core { return blast.New(s.t, b) }
+	if p.bitwise {
+		first, second = second, first
 	}
-	for ; steps <= most && len(cores) > 0 && s.ctx.Err() == nil; steps *= stepGrowth {
-		for i := 0; i < len(cores); i++ {
-			budget := sat.NewBudget(s.ctx, steps)
-			if answer := s.consult(cores[i](budget), conditions); answer.Status != Unknown {
+	c := &contest{[]contender{{first, 1}, {second, 1}}, firstSteps}
+	if p == (profile{}) {
+		c.contenders[1].handicap = handicap
+	}
+	return c
+}
+
+// builtin continues a contest until the budget would pass most.
+func (s *search) builtin(c *contest, conditions []term.ID, most int64) Answer {
+	for ; c.steps <= most && len(c.contenders) > 0 && s.ctx.Err() == nil; c.steps *= stepGrowth {
+		var left []contender
+		for _, next := range c.contenders {
+			budget := sat.NewBudget(s.ctx, c.steps/next.handicap)
+			if answer := s.consult(next.start(budget), conditions); answer.Status != Unknown {
 				return answer
 			}
-			if !budget.Spent() { // more steps would not help it
-				cores = slices.Delete(cores, i, i+1)
-				i--
+			if budget.Spent() { // otherwise more steps would not help it
+				left = append(left, next)
 			}
+		}
+		if c.contenders = left; len(left) == 1 {
+			left[0].handicap = 1
 		}
 	}
 	return Answer{}

@@ -67,6 +67,11 @@ func (r *repairer) steer(x term.ID, want term.Value) bool {
 		return r.compare(op, args[0], args[1], want.Bits == 1)
 	case op == term.OpConvert && s.Width() > 0 && t.Sort(args[0]).Width() > 0:
 		return r.steer(args[0], term.Value{Bits: term.FoldConvert(s, t.Sort(args[0]), want.Bits)})
+	case op == term.OpMin || op == term.OpMax:
+		return r.steer(args[0], want) || r.steer(args[1], want)
+	case s.Machine() && len(args) == 2 && !t.IsSum(x):
+		operand, ok := invert(op, s, r.value(args[0]).Bits, r.value(args[1]).Bits, want.Bits)
+		return ok && r.steer(args[0], term.Value{Bits: s.Wrap(operand)})
 	case t.IsSum(x) && want.Rat == nil:
 		gap := want.Bits - r.value(x).Bits
 		return slices.ContainsFunc(t.Linear(x).Addends, func(a term.Addend) bool {
@@ -74,6 +79,27 @@ func (r *repairer) steer(x term.ID, want term.Value) bool {
 		})
 	}
 	return false
+}
+
+// invert returns a left operand near a for which a op b is likely to be want.
+func invert(op term.Op, s term.Sort, a, b, want uint64) (uint64, bool) {
+	switch op {
+	case term.OpAdd:
+		return want - b, true
+	case term.OpDiv:
+		return want * b, true
+	case term.OpRem:
+		return a - term.FoldBinary(op, s, a, b) + want, true
+	case term.OpShr:
+		return want << b, true
+	case term.OpBitAnd:
+		return a&^b | want, true
+	case term.OpBitOr:
+		return a&b | want&^b, true
+	case term.OpBitXor:
+		return want ^ b, true
+	}
+	return 0, false
 }
 
 func (r *repairer) compare(op term.Op, x, y term.ID, want bool) bool {
@@ -87,6 +113,9 @@ func (r *repairer) compare(op term.Op, x, y term.ID, want bool) bool {
 	}
 	var steps []int64 // how far x should be from y
 	switch equality := op == term.OpEq || op == term.OpSame; {
+	case equality && !want && r.t.Op(x) == term.OpBitAnd && s.Machine():
+		mask := r.value(r.t.Args(x)[1]).Bits
+		return r.steer(x, term.Value{Bits: r.value(x).Bits ^ s.Wrap(mask&-mask)})
 	case equality && !want:
 		steps = []int64{1, -1}
 	case op == term.OpLt && want:

@@ -13,7 +13,58 @@ type path struct {
 	parts []term.ID // the conjuncts of known
 	ends  []int     // the length of parts before each of known was added
 	// about lists the parts by their subject, which is their newest variable or application.
-	about map[term.ID][]term.ID
+	about  map[term.ID][]term.ID
+	lemmas []lemma
+}
+
+// A lemma is a comparison that has been shown to follow from the first so many known conditions.
+type lemma struct {
+	fact  term.ID
+	needs int
+}
+
+// maxLemmas is how many of the latest lemmas are offered to a search.
+const maxLemmas = 64
+
+// noteRefuted keeps what a refuted goal teaches. Each turn of an unrolled loop
+// then starts from the bounds that were proved for the turns before.
+func (s *Solver) noteRefuted(goal term.ID) {
+	for _, fact := range conjuncts(s.t, s.t.Not(goal)) {
+		if s.comparands(fact) != nil {
+			s.path.lemmas = append(s.path.lemmas, lemma{fact, len(s.path.known)})
+		}
+	}
+}
+
+// comparands returns the two sides of an inequality of integers, or nil.
+func (s *Solver) comparands(c term.ID) []term.ID {
+	if s.t.Op(c) == term.OpNot {
+		c = s.t.Not(c)
+	}
+	if args := s.t.Args(c); s.t.Op(c) == term.OpLt && s.t.Sort(args[0]).Integer() {
+		return args
+	}
+	return nil
+}
+
+// withLemmas adds the lemmas that speak only of terms that the conditions have.
+func (s *Solver) withLemmas(conditions []term.ID) []term.ID {
+	lemmas := s.path.lemmas[max(0, len(s.path.lemmas)-maxLemmas):]
+	if len(lemmas) == 0 {
+		return conditions
+	}
+	terms := s.t.Below(conditions, nil)
+	isNew := func(a term.Addend) bool {
+		_, found := slices.BinarySearch(terms, a.Atom)
+		return !found
+	}
+	conditions = slices.Clip(conditions)
+	for _, l := range lemmas {
+		if sides := s.comparands(l.fact); !slices.ContainsFunc(append(s.t.Linear(sides[0]).Addends, s.t.Linear(sides[1]).Addends...), isNew) {
+			conditions = append(conditions, l.fact)
+		}
+	}
+	return conditions
 }
 
 func (s *Solver) follow(known []term.ID) {
@@ -26,6 +77,9 @@ func (s *Solver) follow(known []term.ID) {
 		for _, part := range p.parts[p.ends[shared]:] {
 			subject := s.footprintOf(part).subject
 			p.about[subject] = p.about[subject][:len(p.about[subject])-1]
+		}
+		for len(p.lemmas) > 0 && p.lemmas[len(p.lemmas)-1].needs > shared {
+			p.lemmas = p.lemmas[:len(p.lemmas)-1]
 		}
 		p.known, p.parts, p.ends = p.known[:shared], p.parts[:p.ends[shared]], p.ends[:shared]
 	}

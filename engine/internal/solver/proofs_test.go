@@ -234,6 +234,11 @@ func quantifiedProofs() []proof {
 			b.assume(b.Lt(b.Int64(1<<20), n), b.all(b.Int64(0), n, func(k term.ID) term.ID { return b.Lt(b.Int64(5), s(k)) }))
 			return b.Lt(b.Int64(5+flaw), s(b.Int64(1000)))
 		}},
+		{name: "a long sorted slice", claim: func(b *builder, flaw int64) term.ID {
+			s, n := b.slice(b.heap(term.I64))
+			b.assume(b.Lt(b.Int64(200), n), b.sortedBut(s, n, b.Int64(-1)), b.Lt(s(b.Int64(20)), s(b.Int64(90))))
+			return b.Lt(s(b.Int64(10)), s(b.Int64(150-100*flaw)))
+		}},
 		{name: "keys of a map", claim: func(b *builder, flaw int64) term.ID {
 			has, value := b.Declare("has", []term.Sort{term.I64}, term.Bool), b.Declare("value", []term.Sort{term.I64}, term.I64)
 			key := b.int("key")

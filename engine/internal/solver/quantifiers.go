@@ -208,7 +208,11 @@ func (g *grounding) refine(s *search, rounds int) Answer {
 				g.challenge(p, answer.Model)
 			}
 		}
-		g.exhausted = g.instances == before
+		if g.exhausted = g.instances == before; g.exhausted {
+			if m := g.fill(answer.Model); m.Holds(g.original...) {
+				return Answer{Status: Sat, Model: m}
+			}
+		}
 	}
 	return Answer{}
 }
@@ -221,6 +225,39 @@ func (g *grounding) extend(m *term.Model) *term.Model {
 		extended.SetElsewhere(f, v)
 	}
 	return extended
+}
+
+// maxFilled is the longest range that fill goes through.
+const maxFilled = 1024
+
+// fill returns m with each element of a range that m says nothing of equal to
+// the one before it. Unlike extend, that keeps a sorted slice sorted.
+func (g *grounding) fill(m *term.Model) *term.Model {
+	t, filled := g.t, m.Clone()
+	for _, p := range g.proxies {
+		if p.Lo == term.None || !m.Holds(p.variable) {
+			continue
+		}
+		lo, _ := m.Value(p.Lo)
+		hi, _ := m.Value(p.Hi)
+		if length := hi.Bits - lo.Bits; length > maxFilled {
+			continue
+		}
+		for _, tr := range p.triggers {
+			var previous term.Value
+			for k := lo.Bits; k != hi.Bits && t.Op(tr.use) == term.OpApply; k++ {
+				call := t.Substitute(tr.use, map[term.ID]term.ID{p.Var: t.Const(t.Sort(p.Var), k)})
+				if !t.Closed(call) {
+					break
+				}
+				if k != lo.Bits && !filled.IsSetAt(call) {
+					filled.SetSymbol(call, previous)
+				}
+				previous, _ = filled.Value(call)
+			}
+		}
+	}
+	return filled
 }
 
 // challenge adds the instances of p, at likely values, that do not hold in m.

@@ -40,6 +40,8 @@ type profile struct {
 }
 
 func profileOf(t *term.Table, terms []term.ID) (p profile) {
+	const manyMasks = 8
+	masks := 0
 	for _, x := range terms {
 		s, args := t.Sort(x), t.Args(x)
 		p.floats = p.floats || s.Float()
@@ -47,7 +49,8 @@ func profileOf(t *term.Table, terms []term.ID) (p profile) {
 		switch t.Op(x) {
 		case term.OpBitAnd, term.OpBitOr, term.OpBitXor:
 			_, simple := t.Mask(x)
-			p.bitwise = p.bitwise || !simple
+			masks++
+			p.bitwise = p.bitwise || !simple || masks > manyMasks
 		case term.OpShl, term.OpShr:
 			p.bitwise = p.bitwise || !t.IsConst(args[1])
 		case term.OpMul, term.OpDiv, term.OpRem, term.OpMulHigh:
@@ -74,10 +77,10 @@ func (s *search) ground(conditions []term.ID) Answer {
 		return Answer{Status: Unsat}
 	}
 	p := profileOf(s.t, terms)
-	builtin := s.pool.usesBuiltin()
+	builtin, contest := s.pool.usesBuiltin(), s.newContest(p)
 	// The guesses come second where they can, since their models are seldom small.
 	if builtin {
-		if answer := s.builtin(conditions, firstSteps, firstSteps); answer.Status != Unknown {
+		if answer := s.builtin(contest, conditions, firstSteps); answer.Status != Unknown {
 			return answer
 		}
 	}
@@ -96,7 +99,7 @@ func (s *search) ground(conditions []term.ID) Answer {
 		if len(s.pool.programs()) == 0 {
 			most = stepsAlone
 		}
-		if answer := s.builtin(conditions, firstSteps*stepGrowth, most); answer.Status != Unknown {
+		if answer := s.builtin(contest, conditions, most); answer.Status != Unknown {
 			return answer
 		}
 	}

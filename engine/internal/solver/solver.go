@@ -128,6 +128,9 @@ func (s *Solver) Check(ctx context.Context, q Query) Answer {
 		answer = s.solve(ctx, conditions, q.Witness)
 		s.remember(key, conditions, answer)
 	}
+	if answer.Status == Unsat {
+		s.noteRefuted(q.Goal)
+	}
 	if answer.Model != nil && q.Witness != nil {
 		answer.Model = s.overlay(q.Witness, answer.Model, conditions)
 	}
@@ -190,7 +193,7 @@ func (s *Solver) solve(ctx context.Context, conditions []term.ID, witness *term.
 			return Answer{Status: Sat, Model: m}
 		}
 	}
-	n := narrow(s.t, conditions)
+	n := narrow(s.t, s.withLemmas(conditions))
 	if slices.Contains(n.conditions, term.False) {
 		return Answer{Status: Unsat}
 	}

@@ -63,6 +63,26 @@ func TestALongPathForgetsWhatWasUndone(t *testing.T) {
 	}
 }
 
+func TestALemmaEndsWithItsPath(t *testing.T) {
+	b := &builder{Table: term.NewTable()}
+	s := openPool(t, Builtin).Open(b.Table)
+	x, y, z := b.int("x"), b.int("y"), b.int("z")
+	goal := b.And(b.Lt(z, x), b.by(term.OpEq, b.Mul(x, z), 391))
+	for _, c := range []struct {
+		known []term.ID
+		goal  term.ID
+		want  Status
+	}{
+		{[]term.ID{b.Lt(x, y), b.Lt(y, z)}, b.Lt(z, x), Unsat},
+		{[]term.ID{b.Lt(x, y), b.Lt(y, z)}, goal, Unsat},
+		{[]term.ID{b.Lt(x, y)}, goal, Sat},
+	} {
+		if got := s.Check(t.Context(), Query{Known: c.known, Goal: c.goal}); got.Status != c.want {
+			t.Errorf("%s: got %v, want %v", b.String(b.And(append(c.known, c.goal)...)), got.Status, c.want)
+		}
+	}
+}
+
 func TestDeclaredRangesHoldUnderQuantifiers(t *testing.T) {
 	for _, kind := range []Kind{Z3, CVC5} {
 		t.Run(string(kind), func(t *testing.T) {

@@ -8,9 +8,10 @@ import (
 
 const (
 	// maxTrials limits the values tried for one quantifier and those inside it.
-	maxTrials = 1 << 16
+	maxTrials = 1 << 18
 	// shortRange is the length up to which trying every value is the quickest way.
-	shortRange = 64
+	// It is longer inside another quantifier, where turning points would be sought again and again.
+	shortRange, shortInnerRange = 64, 1024
 )
 
 // Falsifier returns a constant for which the closed OpForall x fails in m, or None.
@@ -47,8 +48,11 @@ func (e *evaluator) forall(x ID) outcome {
 	}
 	var values []interval.Bound
 	complete := span.Empty()
-	if !complete && !span.Narrower(shortRange) {
+	if !complete && !span.Narrower(shortRange) && (t.Closed(x) || !span.Narrower(shortInnerRange)) {
 		values, complete = inner.turningPoints(q, span)
+	}
+	if !complete && span.Narrower(2*int64(len(values))) {
+		values = nil // they are about to be tried anyway
 	}
 	if result := inner.try(q, slices.Values(values)); complete || result.isFalse() {
 		return result

@@ -72,6 +72,17 @@ func (m *Model) SetSymbol(x ID, v Value) {
 	}
 }
 
+// IsSetAt reports whether the function that x applies has been set at the present values of x's arguments.
+func (m *Model) IsSetAt(x ID) bool {
+	f := m.t.FuncOf(x)
+	args, ok := m.arguments(x)
+	if g := m.funcs[f]; ok && g != nil {
+		_, ok = g.points[string(m.t.pointKey(nil, f, args))]
+		return ok
+	}
+	return false
+}
+
 func (m *Model) arguments(x ID) ([]Value, bool) {
 	args := make([]Value, len(m.t.Args(x)))
 	for i, arg := range m.t.Args(x) {

@@ -2,14 +2,16 @@ package lia
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/civlvet/civlvet/engine/internal/term/interval"
 )
 
-// A number is a rational. Nearly all are integers that need no allocation.
+// A number is a rational in lowest terms. Nearly all need no allocation.
 type number struct {
-	whole interval.Bound
-	rat   *big.Rat // if not nil, it is the value instead, and is never modified
+	whole interval.Bound // the numerator
+	over  int64          // the denominator, or 0 for an integer
+	rat   *big.Rat       // if not nil, it is the value instead, and is never modified
 }
 
 func small(n int64) number { return number{whole: interval.Int(n)} }
@@ -19,24 +21,65 @@ func pow2(n int) number { return ofInt(new(big.Int).Lsh(big.NewInt(1), uint(n)))
 func ofInt(n *big.Int) number { return ofRat(new(big.Rat).SetInt(n)) }
 
 func ofRat(r *big.Rat) number {
-	if r.IsInt() {
-		if n := r.Num(); n.IsInt64() {
-			return small(n.Int64())
-		} else if b := interval.Big(n); b.Finite() {
-			return number{whole: b}
+	n := number{whole: interval.Int(r.Num().Int64())}
+	if !r.Num().IsInt64() {
+		n.whole = interval.Big(r.Num())
+	}
+	switch {
+	case !n.whole.Finite() || !r.IsInt() && !r.Denom().IsInt64():
+		return number{rat: r}
+	case !r.IsInt():
+		n.over = r.Denom().Int64()
+	}
+	return n
+}
+
+// fraction returns top/bottom, if it needs no allocation.
+func fraction(top, bottom interval.Bound) (number, bool) {
+	if bottom.Sign() < 0 {
+		top, bottom = top.Neg(), bottom.Neg()
+	}
+	over, fits := bottom.Int64()
+	if !fits || !top.Finite() {
+		return number{}, false
+	}
+	if over > 1 {
+		if common := gcd64(top.Sub(top.Quo(bottom).Mul(bottom)).Abs().Low(), uint64(over)); common > 1 {
+			top, over = top.Quo(interval.Uint(common)), over/int64(common)
 		}
 	}
-	return number{rat: r}
+	if over == 1 {
+		over = 0
+	}
+	return number{whole: top, over: over}, true
 }
+
+func gcd64(a, b uint64) uint64 {
+	if a == 0 {
+		return b
+	}
+	twos := bits.TrailingZeros64(a | b)
+	for a >>= bits.TrailingZeros64(a); b != 0; {
+		b >>= bits.TrailingZeros64(b)
+		a, b = min(a, b), max(a, b)-min(a, b)
+	}
+	return a << twos
+}
+
+func (a number) bottom() interval.Bound { return interval.Int(max(a.over, 1)) }
 
 func (a number) big() *big.Rat {
 	if a.rat != nil {
 		return a.rat
 	}
-	if n, ok := a.whole.Int64(); ok {
-		return new(big.Rat).SetInt64(n)
+	top := big.NewInt(int64(a.whole.Low()))
+	if _, fits := a.whole.Int64(); !fits {
+		top = a.whole.Big()
 	}
-	return new(big.Rat).SetInt(a.whole.Big())
+	if a.over == 0 {
+		return new(big.Rat).SetInt(top)
+	}
+	return new(big.Rat).SetFrac(top, big.NewInt(a.over))
 }
 
 func (a number) sign() int {
@@ -46,29 +89,41 @@ func (a number) sign() int {
 	return a.whole.Sign()
 }
 
-func (a number) isInt() bool { return a.rat == nil || a.rat.IsInt() }
+func (a number) isInt() bool { return a.over == 0 && (a.rat == nil || a.rat.IsInt()) }
 
-func (a number) isUnit() bool { return a.rat == nil && a.whole.Abs() == interval.Int(1) }
+func (a number) isUnit() bool { return a == small(1) || a == small(-1) }
 
 // cost is roughly the steps that an operation on a takes.
 func (a number) cost() int {
 	if a.rat == nil {
-		return 1
+		return 1 + int(min(a.over, 1))
 	}
 	words := len(a.rat.Num().Bits()) + len(a.rat.Denom().Bits())
-	return 24 + words*words
+	return 32 + words*words
+}
+
+// crossed returns the numerators of a and b over the product of their denominators, if they fit.
+func crossed(a, b number) (x, y interval.Bound, ok bool) {
+	if a.rat != nil || b.rat != nil {
+		return x, y, false
+	}
+	if a.over|b.over == 0 {
+		return a.whole, b.whole, true
+	}
+	x, y = a.whole.Mul(b.bottom()), b.whole.Mul(a.bottom())
+	return x, y, x.Finite() && y.Finite()
 }
 
 func (a number) cmp(b number) int {
-	if a.rat == nil && b.rat == nil {
-		return a.whole.Cmp(b.whole)
+	if x, y, ok := crossed(a, b); ok {
+		return x.Cmp(y)
 	}
 	return a.big().Cmp(b.big())
 }
 
 func (a number) neg() number {
 	if a.rat == nil {
-		return number{whole: a.whole.Neg()}
+		return number{whole: a.whole.Neg(), over: a.over}
 	}
 	return number{rat: new(big.Rat).Neg(a.rat)}
 }
@@ -80,10 +135,18 @@ func (a number) abs() number {
 	return a
 }
 
+// combined returns top over the product of the denominators of a and b, if it needs no allocation.
+func combined(top interval.Bound, a, b number) (number, bool) {
+	if a.over|b.over == 0 {
+		return number{whole: top}, top.Finite()
+	}
+	return fraction(top, a.bottom().Mul(b.bottom()))
+}
+
 func (a number) add(b number) number {
-	if a.rat == nil && b.rat == nil {
-		if sum := a.whole.Add(b.whole); sum.Finite() {
-			return number{whole: sum}
+	if x, y, ok := crossed(a, b); ok {
+		if sum, ok := combined(x.Add(y), a, b); ok {
+			return sum
 		}
 	}
 	return ofRat(new(big.Rat).Add(a.big(), b.big()))
@@ -93,34 +156,37 @@ func (a number) sub(b number) number { return a.add(b.neg()) }
 
 func (a number) mul(b number) number {
 	if a.rat == nil && b.rat == nil {
-		if product := a.whole.Mul(b.whole); product.Finite() {
-			return number{whole: product}
+		if product, ok := combined(a.whole.Mul(b.whole), a, b); ok {
+			return product
 		}
 	}
 	return ofRat(new(big.Rat).Mul(a.big(), b.big()))
 }
 
 func (a number) div(b number) number {
-	if a.rat == nil && b.rat == nil {
-		if q := a.whole.Quo(b.whole); q.Mul(b.whole) == a.whole {
-			return number{whole: q}
+	if x, y, ok := crossed(a, b); ok {
+		if quotient, ok := fraction(x, y); ok {
+			return quotient
 		}
 	}
 	return ofRat(new(big.Rat).Quo(a.big(), b.big()))
 }
 
 func (a number) floor() number {
-	if a.isInt() {
+	switch {
+	case a.isInt():
 		return a
+	case a.rat != nil:
+		return ofInt(new(big.Int).Div(a.rat.Num(), a.rat.Denom()))
 	}
-	return ofInt(new(big.Int).Div(a.rat.Num(), a.rat.Denom()))
+	return number{whole: a.whole.Quo(a.bottom()).Plus(int64(min(a.sign(), 0)))}
 }
 
 func (a number) round() number {
 	if a.isInt() {
 		return a
 	}
-	return a.add(number{rat: big.NewRat(1, 2)}).floor()
+	return a.add(number{whole: interval.Int(1), over: 2}).floor()
 }
 
 // gcd returns the greatest common divisor of two integers.
@@ -132,52 +198,4 @@ func gcd(a, b number) number {
 		return b.abs()
 	}
 	return ofInt(new(big.Int).GCD(nil, nil, a.big().Num(), b.big().Num()))
-}
-
-// A variable is an unknown integer.
-type variable int32
-
-type multiple struct {
-	coef number
-	v    variable
-}
-
-// A sum is a constant plus multiples of variables, in order. It is never modified.
-type sum struct {
-	terms    []multiple
-	constant number
-}
-
-func constant(n number) sum { return sum{constant: n} }
-
-func only(v variable) sum { return sum{terms: []multiple{{small(1), v}}} }
-
-// plus returns a+k*b.
-func (a sum) plus(k number, b sum) sum {
-	return sum{merge(make([]multiple, 0, len(a.terms)+len(b.terms)), a.terms, k, b.terms, nil), a.constant.add(k.mul(b.constant))}
-}
-
-func (a sum) minus(b sum) sum { return a.plus(small(-1), b) }
-
-func (a sum) times(k number) sum { return sum{}.plus(k, a) }
-
-func (a sum) shifted(n number) sum { return sum{a.terms, a.constant.add(n)} }
-
-// merge appends a+k*b to out, and calls added, if not nil, with each variable that only b has.
-func merge(out, a []multiple, k number, b []multiple, added func(variable)) []multiple {
-	for _, m := range b {
-		for len(a) > 0 && a[0].v < m.v {
-			out, a = append(out, a[0]), a[1:]
-		}
-		m.coef = m.coef.mul(k)
-		if len(a) > 0 && a[0].v == m.v {
-			m.coef, a = m.coef.add(a[0].coef), a[1:]
-		} else if added != nil {
-			added(m.v)
-		}
-		if m.coef.sign() != 0 {
-			out = append(out, m)
-		}
-	}
-	return append(out, a...)
 }
