@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -87,7 +88,8 @@ func (p *Package) typeArguments(params []*types.TypeParam, terms []*types.Term) 
 			chosen[param] = terms[i].Type()
 			continue
 		}
-		name := types.NewTypeName(param.Obj().Pos(), p.unit.Types, param.Obj().Name(), nil)
+		// With a position inside the function, go/ssa would take it for a local type and copy it.
+		name := types.NewTypeName(token.NoPos, p.unit.Types, param.Obj().Name(), nil)
 		chosen[param] = types.NewNamed(name, types.Typ[types.Int], nil)
 		made[chosen[param]] = param
 	}
