@@ -75,10 +75,23 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 			} else if isForeign(s.Args[0], foreign) {
 				a.write(t.Elem)
 			}
-		case ir.SysFree:
-			a.Opaque = true
+		default:
+			a.Opaque = a.Opaque || static.Func.Kind == ir.System && !writesNothing(static.Func.System)
 		}
 	}
+}
+
+// writesNothing reports whether a system function leaves existing memory, and other processes, alone.
+func writesNothing(name ir.SystemName) bool {
+	switch name {
+	case ir.SysNew, ir.SysMakeSlice, ir.SysMakeMap, ir.SysMapRange, ir.SysMapRangeAnyOrder, ir.SysMapNext,
+		ir.SysChoose, ir.SysAssume, ir.SysArbitrary, ir.SysApproximate, ir.SysIsConcrete, ir.SysConcretize, ir.SysAddress,
+		ir.SysFail, ir.SysUnsupported, ir.SysBound, ir.SysRestsOn,
+		ir.SysAbs, ir.SysSqrt, ir.SysRoundEven, ir.SysFloor, ir.SysCeil, ir.SysTrunc, ir.SysFloatBits, ir.SysFloatFromBits, ir.SysMulHigh,
+		ir.SysFreshRef, ir.SysOwnedRef, ir.SysInRangeRef, ir.SysObeysRef, ir.SysWriteSet:
+		return true
+	}
+	return false
 }
 
 func (a *effectFinder) write(t *ir.Type) {

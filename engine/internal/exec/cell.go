@@ -14,6 +14,8 @@ type Cell struct {
 	Undef term.ID // when the cell is undefined; None is never
 }
 
+const cellBytes = 16
+
 // leafCells holds a value that is neither a struct nor an array.
 type leafCells [code.MaxLeafWords]Cell
 

@@ -100,9 +100,7 @@ func (m *Machine) assumeEntry(s *State, fn *function, args []Cell) *entry {
 		m.reportPanics(s, ev, term.True, failure{category: ir.CatContract, pos: c.Pos, clause: c, owner: fn})
 		holds := m.returnsBool(ev, true)
 		if !m.assume(s, holds) || m.t.Quantified(holds) && !m.reachable(s) {
-			if !ev.partial {
-				m.assumedAway = c
-			}
+			m.assumedAway = c
 			return nil
 		}
 	}

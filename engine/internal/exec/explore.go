@@ -91,7 +91,8 @@ func (m *Machine) next() *State {
 	last := len(w.pending) - 1
 	s := w.pending[last]
 	if m.diving(s) && !s.urgent {
-		s, w.pending = w.pending[0], w.pending[1:]
+		s = slices.MinFunc(w.pending, func(a, b *State) int { return cmp.Compare(a.path.len(), b.path.len()) })
+		w.pending = slices.DeleteFunc(w.pending, func(other *State) bool { return other == s })
 		return s
 	}
 	if op := s.proc.top().instr().Op; op != code.OpJoin && op != code.OpLatch || s.urgent {

@@ -178,7 +178,7 @@ func (m *Machine) havocCells(s *State, gen *generation, sp span, only map[*ir.Ty
 	if o.kind == kindMap || !sp.words.concrete() || sp.words.int() > maxGuardedWrites {
 		return false
 	}
-	if o = m.writable(s, sp.id); !o.dense(sp.off, sp.words.int()) {
+	if o = m.writable(s, sp.id); !m.dense(o, sp.off, sp.words.int()) {
 		return false
 	}
 	for at := sp.off.int(); at < sp.off.int()+sp.words.int(); {

@@ -129,6 +129,7 @@ func (m *Machine) writable(s *State, id objID) *Object {
 		o = m.atStart[id]
 	}
 	if o.owner != s.epoch {
+		m.spend(cellBytes * len(o.cells))
 		o = o.clone(s.epoch)
 		s.install(id, o)
 	}

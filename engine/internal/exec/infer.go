@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
+	"github.com/civlvet/civlvet/engine/internal/solver"
 	"github.com/civlvet/civlvet/engine/internal/term"
 	"github.com/civlvet/civlvet/ir"
 )
@@ -268,7 +269,7 @@ func (g *guesses) keep(s *State, given term.ID) {
 				open = append(open, f)
 			}
 		}
-		model, canFail := g.possible(s, t.And(given, t.Not(t.And(open...))))
+		model, canFail := g.counterexample(s, t.And(given, t.Not(t.And(open...))))
 		var kept []term.ID
 		for i, f := range instances {
 			switch {
@@ -288,4 +289,17 @@ func (g *guesses) keep(s *State, given term.ID) {
 			g.formulas = nil
 		}
 	}
+}
+
+// counterexample is possible, but heeds the quantifiers of a precondition while that is quick:
+// an index that is read from memory may be in range only by one of those.
+func (g *guesses) counterexample(s *State, cond term.ID) (*term.Model, bool) {
+	model, ok := g.possible(s, cond)
+	if !ok || model == nil || s.abstract&byInvariant != 0 {
+		return model, ok
+	}
+	if answer := g.solveQuickly(s, cond, model); answer.Status == solver.Unsat || answer.Model != nil {
+		return answer.Model, answer.Status != solver.Unsat
+	}
+	return model, true
 }

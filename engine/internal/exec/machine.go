@@ -43,6 +43,7 @@ type Machine struct {
 
 	nextObject objID
 	nextEpoch  epoch
+	bytesSpent int
 	steps      int64
 
 	findings          []*result.Finding
@@ -104,6 +105,15 @@ func (m *Machine) restart() { panic(startOver{}) }
 // tick counts a unit of work, and now and then checks the budget.
 func (m *Machine) tick() {
 	if m.steps++; m.steps&0xfff == 0 {
+		m.poll()
+	}
+}
+
+// spend counts work on some bytes of memory, so that a few large steps cannot overrun the budget.
+func (m *Machine) spend(bytes int) {
+	const bytesBetweenPolls = 8 << 20
+	if m.bytesSpent += bytes; m.bytesSpent > bytesBetweenPolls {
+		m.bytesSpent = 0
 		m.poll()
 	}
 }

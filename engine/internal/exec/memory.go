@@ -122,17 +122,18 @@ func (m *Machine) mutable(s *State, at site) *Object {
 }
 
 // dense reports whether some words of o, at a known offset, can be stored as cells, and makes room for them.
-func (o *Object) dense(off Cell, words int64) bool {
+func (m *Machine) dense(o *Object, off Cell, words int64) bool {
 	if o == nil || o.log != nil || !off.concrete() || off.int() < 0 || off.int() > maxDenseWords-words {
 		return false
 	}
+	m.spend(cellBytes * max(0, int(off.int()+words)-len(o.cells)))
 	o.extend(off.int() + words)
 	return true
 }
 
 func (m *Machine) writeSite(s *State, at site, src []Cell, l *code.Layout) {
 	o := m.mutable(s, at)
-	if o.dense(at.off, l.Size) {
+	if m.dense(o, at.off, l.Size) {
 		if dst := o.cells[at.off.int():]; at.guard == term.True {
 			copy(dst, src[:l.Size])
 		} else {
@@ -225,7 +226,7 @@ func (m *Machine) moveDense(s *State, targets, sources []site, words Cell) bool 
 		return false
 	}
 	o := m.mutable(s, to)
-	if !o.dense(to.off, words.int()) {
+	if !m.dense(o, to.off, words.int()) {
 		return false
 	}
 	dst, src := o.cells[to.off.int():][:words.int()], m.existing(s, from.id)

@@ -108,7 +108,7 @@ func (m *Machine) merge(a, b *State, anyShape bool) bool {
 
 func sameControl(a, b *State) bool {
 	p, q := a.proc, b.proc
-	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || a.picked != b.picked || a.concurrent != b.concurrent {
+	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || a.lineage != b.lineage || a.concurrent != b.concurrent {
 		return false
 	}
 	return slices.EqualFunc(p.frames, q.frames, func(f, g Frame) bool { return f.entry == g.entry })

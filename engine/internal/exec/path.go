@@ -10,9 +10,10 @@ import (
 
 // A path is a path condition: a list of conjuncts, newest first, shared between states.
 type path struct {
-	prev   *path
-	cond   term.ID
-	length int32
+	prev       *path
+	cond       term.ID
+	length     int32
+	quantified bool // this conjunct or an earlier one is
 	// decision, on the first conjunct after a fork, is the whole condition of this side.
 	decision term.ID
 }
@@ -64,7 +65,7 @@ func (m *Machine) extend(p *path, cond term.ID) *path {
 		}
 		return p
 	}
-	return &path{prev: p, cond: cond, length: p.len() + 1}
+	return &path{prev: p, cond: cond, length: p.len() + 1, quantified: p != nil && p.quantified || m.t.Quantified(cond)}
 }
 
 // constrain adds a condition to the path of s without asking whether it can hold.
@@ -137,6 +138,20 @@ func (m *Machine) knowledge(s *State) (plain, quantified []term.ID) {
 		}
 	}
 	return plain, quantified
+}
+
+func (m *Machine) quantifiedKnowledge(s *State) (quantified []term.ID) {
+	for _, c := range m.axioms {
+		if m.t.Quantified(c) {
+			quantified = append(quantified, c)
+		}
+	}
+	for p := s.path; p != nil && p.quantified; p = p.prev {
+		if m.t.Quantified(p.cond) {
+			quantified = append(quantified, p.cond)
+		}
+	}
+	return quantified
 }
 
 // witness returns the model of s if the axioms added since it was found agree with it.
@@ -221,8 +236,8 @@ func (m *Machine) sides(s *State, cond term.ID) (yes, no *State) {
 	yesModel, canHold := m.possible(s, cond)
 	noModel, canFail := m.possible(s, m.t.Not(cond))
 	if canHold && canFail {
-		canHold = !m.refutedByQuantifiers(s, cond)
-		canFail = !canHold || !m.refutedByQuantifiers(s, m.t.Not(cond))
+		canHold = !m.refutedByQuantifiers(s, cond, yesModel)
+		canFail = !canHold || !m.refutedByQuantifiers(s, m.t.Not(cond), noModel)
 	}
 	switch {
 	case canHold && canFail:
@@ -239,30 +254,40 @@ func (m *Machine) sides(s *State, cond term.ID) (yes, no *State) {
 }
 
 // refutedByQuantifiers reports whether the quantified part of the path quickly rules cond out.
-// That is tried only where cond reads memory that a quantifier speaks of, and until it proves slow.
-func (m *Machine) refutedByQuantifiers(s *State, cond term.ID) bool {
-	if m.slowRefutations >= maxSlowRefutations || s.abstract&(byInvariant|byInference) != 0 || m.t.Quantified(cond) {
-		return false
+func (m *Machine) refutedByQuantifiers(s *State, cond term.ID, model *term.Model) bool {
+	return s.abstract&(byInvariant|byInference) == 0 && m.solveQuickly(s, cond, model).Status == solver.Unsat
+}
+
+// solveQuickly is solve for a condition that is possible, in a model if one is given. It answers Unknown
+// unless cond reads memory that a quantifier on the path speaks of, and once such queries have proved slow.
+func (m *Machine) solveQuickly(s *State, cond term.ID, model *term.Model) solver.Answer {
+	if m.slowRefutations >= maxSlowRefutations || m.t.Quantified(cond) {
+		return solver.Answer{}
 	}
-	plain, quantified := m.knowledge(s)
+	quantified := m.quantifiedKnowledge(s)
 	if len(quantified) == 0 {
-		return false
+		return solver.Answer{}
+	}
+	all := m.t.And(quantified...)
+	if model != nil && model.Holds(all) {
+		return solver.Answer{Status: solver.Sat, Model: model}
 	}
 	spoken, related := map[term.Func]bool{}, false
-	m.t.Symbols(m.t.And(quantified...), func(x term.ID) {
+	m.t.Symbols(all, func(x term.ID) {
 		if !m.t.Closed(x) {
 			spoken[m.t.FuncOf(x)] = true
 		}
 	})
 	m.t.Symbols(cond, func(x term.ID) { related = related || m.t.Op(x) == term.OpApply && spoken[m.t.FuncOf(x)] })
 	if !related {
-		return false
+		return solver.Answer{}
 	}
-	answer := m.ask(solver.Query{Known: plain, Witness: m.witness(s), Goal: m.t.And(append(quantified, cond)...), Limit: branchLimit / 4})
+	plain, _ := m.knowledge(s)
+	answer := m.ask(solver.Query{Known: plain, Witness: m.witness(s), Goal: m.t.And(all, cond), Limit: branchLimit / 4})
 	if answer.Status == solver.Unknown {
 		m.slowRefutations++
 	}
-	return answer.Status == solver.Unsat
+	return answer
 }
 
 // forkOn makes s the side on which cond holds, and returns the other.
@@ -299,7 +324,7 @@ func (m *Machine) choose(s *State, n int) int {
 	if n > 0 && (s.concurrent || m.walk.firstVisit(m.fingerprint(s))) {
 		for i := n; i > 0; i-- {
 			c := m.fork(s)
-			c.picked = i
+			c.picked, c.lineage = i, c.epoch
 			m.walk.later = append(m.walk.later, c)
 			m.states++
 		}

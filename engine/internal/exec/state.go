@@ -43,10 +43,11 @@ type State struct {
 	doubt    term.ID // when the path depends on an approximation; None is never
 	doubted  string  // what was approximated
 
-	stop   stop
-	result []Cell
-	picked int  // 1 + the choice that the next instruction is to make, or 0
-	urgent bool // it is about to throw, so it waits for no other
+	stop    stop
+	result  []Cell
+	lineage epoch // states that a choice parted have different ones: their paths do not exclude each other
+	picked  int   // 1 + the choice that the next instruction is to make, or 0
+	urgent  bool  // it is about to throw, so it waits for no other
 
 	concurrent   bool // a process has been spawned
 	initializing bool // it runs a package's initializer, in the static memory
@@ -173,6 +174,7 @@ func (m *Machine) share(s *State) {
 
 // fork returns a copy of s. The registers of s stay where they are.
 func (m *Machine) fork(s *State) *State {
+	m.spend(cellBytes * len(s.proc.regs))
 	c := *s
 	m.share(s)
 	c.epoch = m.newEpoch()
@@ -201,6 +203,7 @@ func (m *Machine) switchTo(s *State, i int) {
 func (m *Machine) push(s *State, fn *function) []Cell {
 	p, c := s.proc, fn.code
 	base := len(p.regs)
+	m.spend(cellBytes * max(0, base+int(c.FrameWords)-cap(p.regs)))
 	p.regs = slices.Grow(p.regs, int(c.FrameWords))[:base+int(c.FrameWords)]
 	clear(p.regs[base : base+int(c.LocalWords)])
 	p.frames = append(p.frames, Frame{fn: fn, base: int32(base), pathLen: s.path.len()})

@@ -28,7 +28,7 @@ func (m *Machine) stringConstant(s *State, x *code.Extra) objID {
 
 func (m *Machine) setString(s *State, dst []Cell, text string) {
 	clear(dst[:code.LenWord+1])
-	if text != "" {
+	if m.spend(len(text)); text != "" {
 		dst[code.ObjWord], dst[code.LenWord] = intCell(m.allocate(s, m.newText(text))), intCell(int64(len(text)))
 	}
 }
@@ -106,7 +106,10 @@ func (m *Machine) joinBytes(s *State, dst []Cell, kind objectKind, parts ...[]Ce
 
 func (m *Machine) stringToBytes(s *State, dst, str []Cell) {
 	m.joinBytes(s, dst, kindMemory, str)
-	dst[code.CapWord] = dst[code.LenWord]
+	if dst[code.CapWord] = dst[code.LenWord]; !dst[code.LenWord].concrete() {
+		dst[code.CapWord] = m.grownCapacity(dst[code.LenWord], Cell{}, m.bytes())
+		m.writable(s, dst[code.ObjWord].int()).words = dst[code.CapWord]
+	}
 }
 
 func (m *Machine) bytesToString(s *State, dst, slice []Cell) {

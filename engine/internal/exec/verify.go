@@ -37,7 +37,7 @@ type plan struct {
 	invariants bool // loops are replaced by their invariants
 	infer      bool // also those that have none
 	unfolding  bool // recursive calls in clauses are uninterpreted
-	dive       bool // the execution that is furthest ahead goes first, and none are merged
+	dive       bool // the execution with the shortest path goes first, and none are merged
 	hasty      bool // it is given up when it has tried the solver's patience
 }
 
