@@ -31,7 +31,7 @@ func ImportsInterfaceContracts(pkg *types.Package, contractsOf func(*types.Packa
 // Conversions finds the conversions to interfaces, open or implied, in files that
 // have not been elaborated. It follows a value from one interface into another,
 // and counts a type argument as converted to its constraint.
-func Conversions(files []*ast.File, info *types.Info) []Conversion {
+func Conversions(pkg *types.Package, files []*ast.File, info *types.Info) []Conversion {
 	var finder satisfy.Finder
 	finder.Find(info, files)
 	var all, between []Conversion
@@ -45,8 +45,17 @@ func Conversions(files []*ast.File, info *types.Info) []Conversion {
 		}
 	}
 	for c := range finder.Result {
-		if iface, ok := c.LHS.Underlying().(*types.Interface); ok && iface.NumMethods() > 0 {
-			add(Conversion{c.RHS, c.LHS})
+		add(Conversion{c.RHS, c.LHS})
+	}
+	for _, c := range assertions(files, info) {
+		add(c)
+		// What goes into an empty interface is not tracked, so it may be any of the package's types.
+		if from, ok := c.From.Underlying().(*types.Interface); ok && from.NumMethods() == 0 {
+			for _, name := range pkg.Scope().Names() {
+				if t, ok := pkg.Scope().Lookup(name).(*types.TypeName); ok && types.AssignableTo(types.NewPointer(t.Type()), c.To) {
+					add(Conversion{types.NewPointer(t.Type()), c.To})
+				}
+			}
 		}
 	}
 	for id, instance := range info.Instances {
@@ -58,7 +67,7 @@ func Conversions(files []*ast.File, info *types.Info) []Conversion {
 	}
 	for i := 0; i < len(all); i++ {
 		for _, next := range between {
-			if types.Identical(all[i].To, next.From) {
+			if types.Identical(all[i].To, next.From) && types.AssignableTo(all[i].From, next.To) {
 				add(Conversion{all[i].From, next.To})
 			}
 		}
@@ -67,6 +76,34 @@ func Conversions(files []*ast.File, info *types.Info) []Conversion {
 		return cmp.Or(cmp.Compare(a.From.String(), b.From.String()), cmp.Compare(a.To.String(), b.To.String()))
 	})
 	return all
+}
+
+// assertions finds the type assertions and switches from one interface to another.
+func assertions(files []*ast.File, info *types.Info) []Conversion {
+	var found []Conversion
+	add := func(x, target ast.Expr) {
+		if info.Types[target].IsType() && types.IsInterface(info.TypeOf(target)) {
+			found = append(found, Conversion{info.TypeOf(x), info.TypeOf(target)})
+		}
+	}
+	for _, file := range files {
+		ast.PreorderStack(file, nil, func(n ast.Node, stack []ast.Node) bool {
+			assertion, ok := n.(*ast.TypeAssertExpr)
+			if !ok {
+				return true
+			}
+			add(assertion.X, assertion.Type)
+			if guarded, ok := stack[len(stack)-2].(*ast.TypeSwitchStmt); ok && assertion.Type == nil {
+				for _, clause := range guarded.Body.List {
+					for _, target := range clause.(*ast.CaseClause).List {
+						add(assertion.X, target)
+					}
+				}
+			}
+			return true
+		})
+	}
+	return found
 }
 
 func (c Conversion) equals(other Conversion) bool {

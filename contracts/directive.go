@@ -2,8 +2,8 @@ package contracts
 
 import (
 	"bytes"
-	"go/ast"
 	"go/token"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -66,9 +66,14 @@ type directive struct {
 	wordPos  token.Pos
 	wordEnd  token.Pos
 	argument syntax.Text
+	meant    string // for a slip in the prefix, what was meant from there to the end of the word
+	trails   bool   // it follows another on its line
 }
 
 const prefix = "civl:"
+
+// spelling matches the prefix, and the slips in it that are reported rather than taken for prose.
+var spelling = regexp.MustCompile(`^(?i)civ(l|il|lvet)([ \t\x{A0}]*:| )`)
 
 // MayHaveDirectives reports whether Go source could hold a directive, without parsing it.
 func MayHaveDirectives(src []byte) bool {
@@ -78,8 +83,7 @@ func MayHaveDirectives(src []byte) bool {
 			if next < 0 {
 				break
 			}
-			at += next
-			if at >= 2 && at+3 <= len(src) && src[at+2] == ':' && bytes.EqualFold(src[at-2:at+3], []byte(prefix)) {
+			if at += next; at >= 2 && src[at-1]|' ' == 'i' && src[at-2]|' ' == 'c' && spelling.Match(src[at-2:]) {
 				return true
 			}
 		}
@@ -90,37 +94,46 @@ func MayHaveDirectives(src []byte) bool {
 // isBlank includes the invisible characters that come with pasted text.
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' }
 
-// readDirective returns the directive in a comment, or nil.
-func readDirective(c *ast.Comment) *directive {
-	text := c.Text
+// readDirectives returns the directive in a comment at pos, if any, and those that follow it there.
+func readDirectives(comment string, pos token.Pos) []*directive {
+	text := comment
 	if text[1] == '*' {
 		text = strings.TrimSuffix(text, "*/")
 	}
-	rest := strings.TrimLeftFunc(text[2:], func(r rune) bool { return r == '/' || isBlank(r) })
-	if len(rest) < len(prefix) || !strings.EqualFold(rest[:len(prefix)], prefix) {
+	// One more slash is a slip. Two more comment a directive out, or quote it in a doc comment.
+	rest := strings.TrimLeftFunc(strings.TrimPrefix(text[2:], "/"), isBlank)
+	if len(rest) < len(prefix) || rest[0]|' ' != 'c' {
 		return nil
 	}
-	// Slashes after a space quote a directive, as an example in a doc comment does.
-	if indent := text[2 : len(text)-len(rest)]; strings.Contains(strings.TrimLeft(indent, "/"), "/") {
-		return nil
+	written := spelling.FindString(rest)
+	posOf := func(suffix string) token.Pos { return pos + token.Pos(len(text)-len(suffix)) }
+	word := strings.TrimLeftFunc(rest[len(written):], isBlank)
+	after := strings.TrimLeftFunc(word, func(r rune) bool { return unicode.IsLetter(r) || r == '_' })
+	d := &directive{
+		word:    Word(strings.ToLower(word[:len(word)-len(after)])),
+		comment: pos, end: pos + token.Pos(len(comment)), wordPos: posOf(word), wordEnd: posOf(after),
 	}
-	posOf := func(suffix string) token.Pos { return c.Slash + token.Pos(len(text)-len(suffix)) }
-	rest = strings.TrimLeftFunc(rest[len(prefix):], isBlank)
-	after := strings.TrimLeftFunc(rest, func(r rune) bool { return unicode.IsLetter(r) || r == '_' })
-	return &directive{
-		word:     Word(strings.ToLower(rest[:len(rest)-len(after)])),
-		comment:  c.Slash,
-		end:      c.End(),
-		wordPos:  posOf(rest),
-		wordEnd:  posOf(after),
-		argument: cleanArgument(after, posOf(after)),
+	if !strings.EqualFold(written, prefix) {
+		if written == "" || !d.word.known() || rest != text[2:] {
+			return nil
+		}
+		d.word, d.wordPos, d.meant = "", posOf(rest), prefix+string(d.word)
 	}
+	var trailing string
+	if d.argument, trailing = cleanArgument(after, posOf(after), d.word == IgnoreWord); trailing == "" {
+		return []*directive{d}
+	}
+	more := readDirectives(trailing, posOf(trailing))
+	for _, next := range more {
+		next.trails = true
+	}
+	return append([]*directive{d}, more...)
 }
 
-// cleanArgument drops a trailing comment and semicolon, and makes every blank
-// outside a literal a space.
-func cleanArgument(raw string, pos token.Pos) syntax.Text {
-	text := syntax.NewText(pos)
+// cleanArgument splits off a trailing comment, drops a semicolon, and makes every
+// blank outside a literal a space. Prose has no literals, but may have a URL.
+func cleanArgument(raw string, pos token.Pos, isProse bool) (text syntax.Text, comment string) {
+	text = syntax.NewText(pos)
 	var quote rune
 	escaped := false
 	for at, r := range raw {
@@ -133,16 +146,16 @@ func cleanArgument(raw string, pos token.Pos) syntax.Text {
 			if r == quote {
 				quote = 0
 			}
-		case r == '"' || r == '\'' || r == '`':
+		case !isProse && (r == '"' || r == '\'' || r == '`'):
 			quote = r
-		case strings.HasPrefix(raw[at:], "//"):
-			return trimArgument(text)
+		case strings.HasPrefix(raw[at:], "//") && (!isProse || !strings.HasSuffix(raw[:at], ":")):
+			return trimArgument(text), raw[at:]
 		case isBlank(r):
 			piece = " "
 		}
 		text.Append(piece, pos+token.Pos(at))
 	}
-	return trimArgument(text)
+	return trimArgument(text), ""
 }
 
 func runeWidth(s string) int {

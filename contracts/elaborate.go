@@ -55,7 +55,8 @@ func Elaborate(src Source) *Package {
 		}
 	}
 	if declaresInterface || ImportsInterfaceContracts(src.Types, e.contractsOf) {
-		e.out.Conversions = Conversions(src.Files, src.Info)
+		// Only code that does not compile can make this fail.
+		try(new([]Fault), token.NoPos, func() { e.out.Conversions = Conversions(src.Types, src.Files, src.Info) })
 	}
 	specs := e.elaborateSpecs(files)
 	for _, f := range files {

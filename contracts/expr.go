@@ -98,6 +98,9 @@ func (v *env) hide(x ast.Expr, hint types.Type) ast.Expr {
 func (v *env) standInFor(x ast.Expr, text string, elaborated ast.Expr) ast.Expr {
 	name := v.standIn(x.Pos(), text, signature(nil, v.typeOf(elaborated)))
 	call := &ast.CallExpr{Fun: name, Lparen: x.Pos(), Rparen: x.End() - 1}
+	if marker, ok := elaborated.(*ast.CallExpr); ok {
+		marker.Rparen = call.Rparen // so that a message quotes all of it
+	}
 	v.hidden[call] = elaborated
 	return call
 }

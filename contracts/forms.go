@@ -116,7 +116,7 @@ func (v *env) conditional(pos token.Pos, args []ast.Expr, hint types.Type) ast.E
 		}
 	}
 	vars := v.freeVars(nil, parts...)
-	lit := v.literal(pos, signature(vars, t), v.choosing(parts)...)
+	lit := v.literal(pos, signature(vars, t), v.choosing(parts))
 	v.out.Code[lit], v.out.Markers[lit] = true, &Marker{Kind: MarkConditional, Operands: parts}
 	return v.call(lit, v.useAll(pos, vars)...)
 }

@@ -82,7 +82,7 @@ func (e *elaborator) elaborateFunc(file *ast.File, s *funcSite) {
 	if s.decl.Body == nil {
 		b.Host = e.addHost(file, s.name, fn.Pos(), signature(nil), b.Clauses)
 	} else {
-		e.elaborateBody(file, s, b.Contract)
+		try(&b.BodyFaults, fn.Pos(), func() { e.elaborateBody(file, s, b.Contract) })
 		b.Host, s.decl.Body.List = fn, append(s.decl.Body.List, hold(b.Clauses)...)
 	}
 	b.noteNilReceiver(sig.Recv())

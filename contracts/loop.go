@@ -86,7 +86,7 @@ func (l *annotatedLoop) counterOf(loop *ast.RangeStmt) *types.Var {
 	if id, ok := loop.Key.(*ast.Ident); ok && id.Name != "_" {
 		return l.variable(id.Pos(), id.Name, t)
 	}
-	return l.variable(l.pos, "range index", t)
+	return l.variable(l.pos, "index", t)
 }
 
 // head makes the marker that is reached before each test of the loop's condition.
@@ -146,7 +146,7 @@ func (l *annotatedLoop) rewriteRange(loop *ast.RangeStmt, label *ast.LabeledStmt
 	if l.counter != nil {
 		l.countThrough(parts, loop, operand)
 	} else {
-		l.drain(parts, operand)
+		l.drain(parts, loop, operand)
 	}
 	assign := &ast.AssignStmt{TokPos: l.pos, Tok: loop.Tok}
 	for i, x := range []ast.Expr{loop.Key, loop.Value} {
@@ -196,7 +196,7 @@ func (l *annotatedLoop) countThrough(parts *rangeParts, loop *ast.RangeStmt, ope
 	element := func(elem types.Type) ast.Expr {
 		return l.typed(&ast.IndexExpr{X: l.use(pos, operand), Lbrack: pos, Index: index(), Rbrack: pos}, elem)
 	}
-	limit, step := l.variable(pos, "range limit", t), number(1)
+	limit, step := l.variable(pos, l.limitName(loop.X), t), number(1)
 	size := l.use(pos, operand)
 	core := coreType(operand.Type())
 	if pointer, ok := core.(*types.Pointer); ok {
@@ -217,7 +217,9 @@ func (l *annotatedLoop) countThrough(parts *rangeParts, loop *ast.RangeStmt, ope
 		}
 	}
 	parts.setup = append(parts.setup, l.declare(pos, limit, size), l.declareZero(pos, l.counter))
-	parts.more, parts.key = l.test(index(), token.LSS, l.use(pos, limit)), index()
+	// A trace spells out an expression that starts nowhere, instead of quoting the source.
+	more := &ast.BinaryExpr{X: l.use(token.NoPos, l.counter), OpPos: pos, Op: token.LSS, Y: l.use(pos, limit)}
+	parts.more, parts.key = l.typed(more, boolType()), index()
 	parts.post = &ast.AssignStmt{Lhs: []ast.Expr{index()}, TokPos: pos, Tok: token.ADD_ASSIGN, Rhs: []ast.Expr{step}}
 	if len(l.invariants) == 0 {
 		return
@@ -230,6 +232,13 @@ func (l *annotatedLoop) countThrough(parts *rangeParts, loop *ast.RangeStmt, ope
 	implied := &Clause{Pos: pos, Text: l.counter.Name() + " stays within the range", Body: inRange}
 	implied.Lit, implied.Vars = l.lift(pos, inRange, boolType())
 	l.invariants = append([]*Clause{implied}, l.invariants...)
+}
+
+func (l *annotatedLoop) limitName(operand ast.Expr) string {
+	if hasInfo(l.typeOf(operand), types.IsInteger) {
+		return types.ExprString(operand)
+	}
+	return "len(" + types.ExprString(operand) + ")"
 }
 
 func (l *annotatedLoop) callsOrReceives(x ast.Expr) bool {
@@ -277,9 +286,9 @@ func (l *annotatedLoop) decodeRune(parts *rangeParts, operand *types.Var) ast.Ex
 }
 
 // drain fills in the parts of a range over a map or a channel.
-func (l *annotatedLoop) drain(parts *rangeParts, operand *types.Var) {
+func (l *annotatedLoop) drain(parts *rangeParts, loop *ast.RangeStmt, operand *types.Var) {
 	pos := l.pos
-	more := l.variable(pos, "range more", boolType())
+	more := l.variable(pos, "more in "+types.ExprString(loop.X), boolType())
 	var vars []*types.Var
 	var next ast.Expr
 	if m, ok := coreType(operand.Type()).(*types.Map); ok {
@@ -299,7 +308,7 @@ func (l *annotatedLoop) drain(parts *rangeParts, operand *types.Var) {
 	for _, v := range vars {
 		assign.Lhs = append(assign.Lhs, l.define(pos, v))
 	}
-	parts.advance, parts.more = []ast.Stmt{assign}, l.use(pos, more)
+	parts.advance, parts.more = []ast.Stmt{assign}, l.use(token.NoPos, more)
 }
 
 // rewriteIterator asserts the invariants before a range over a function, and

@@ -55,7 +55,7 @@ type Ignore struct {
 
 // Covers reports whether the directive silences a finding in its file.
 func (ig Ignore) Covers(line int, category ir.Category) bool {
-	return category == ig.Category && (line == ig.Line || line == ig.below)
+	return category == ig.Category && (line == ig.Line || line == ig.below && line > 0)
 }
 
 // A site is a declaration, with the directives that describe it.
@@ -171,15 +171,19 @@ func (f *File) line(pos token.Pos) int { return f.fset.PositionFor(pos, false).L
 func (f *File) scanGroup(group *ast.CommentGroup) {
 	var directives []*directive
 	for _, c := range group.List {
-		d := readDirective(c)
-		switch {
-		case d == nil:
-		case d.word == More && len(directives) > 0:
-			last := directives[len(directives)-1]
-			last.argument.Continue(d.argument)
-			last.argument, last.end = last.argument.Trim(), d.end
-		default:
-			directives = append(directives, d)
+		for _, d := range readDirectives(c.Text, c.Slash) {
+			// An ignore at the end of a line does not part a directive from the rest of it.
+			last := len(directives) - 1
+			for last >= 0 && directives[last].trails && directives[last].word == IgnoreWord {
+				last--
+			}
+			if d.word != More || last < 0 {
+				directives = append(directives, d)
+				continue
+			}
+			continued := directives[last]
+			continued.argument.Continue(d.argument)
+			continued.argument, continued.end = continued.argument.Trim(), d.end
 		}
 	}
 	f.all = append(f.all, directives...)
@@ -218,7 +222,7 @@ func (f *File) scanIgnore(group *ast.CommentGroup, d *directive, neighbors []*di
 		problem.Message = fmt.Sprintf("ignore needs a reason: //civl:ignore %s REASON", category)
 	default:
 		ignore := Ignore{Pos: d.comment, Line: f.line(d.comment), Category: category, Reason: reason.String()}
-		if !f.trailsCode(d.comment) {
+		if !d.trails && !f.trailsCode(d.comment) {
 			ignore.below = f.line(d.end) + 1
 			for _, next := range neighbors {
 				if next.word == IgnoreWord && f.line(next.comment) == ignore.below {
@@ -257,6 +261,11 @@ func (f *File) report(s *site, p Problem) {
 // reject reports a directive that is misspelt or cannot stand where it does.
 func (f *File) reject(s *site, d *directive) {
 	p := Problem{Pos: d.wordPos, End: d.wordEnd}
+	if d.meant != "" {
+		p.Message, p.Fix = "the directive is misspelt; did you mean //"+d.meant+"?", &Fix{"Write //" + d.meant, d.wordPos, d.wordEnd, d.meant}
+		f.report(s, p)
+		return
+	}
 	if !d.word.known() {
 		p.Message = fmt.Sprintf("unknown directive //civl:%s", d.word)
 		if meant := intendedWord(d.word); meant != "" {
@@ -281,7 +290,7 @@ func demote(d *directive) *Fix {
 func properPlace(w Word) string {
 	switch w {
 	case Assert, Assume:
-		return "between the statements of a function's body"
+		return "between statements, in the body of a declared function or method"
 	case Invariant:
 		return "directly above a for statement or a type declaration"
 	case Decreases:

@@ -200,15 +200,14 @@ func (e *elaborator) freeVars(vars []*types.Var, exprs ...ast.Expr) []*types.Var
 // returning makes the statements that return x. A conditional there needs no call.
 func (e *elaborator) returning(x ast.Expr) []ast.Stmt {
 	if m := e.out.MarkerOf(ast.Unparen(x)); m != nil && m.Kind == MarkConditional {
-		return e.choosing(m.Operands)
+		return ast.Unparen(x).(*ast.CallExpr).Fun.(*ast.FuncLit).Body.List
 	}
 	return []ast.Stmt{&ast.ReturnStmt{Return: x.Pos(), Results: []ast.Expr{x}}}
 }
 
-func (e *elaborator) choosing(parts []ast.Expr) []ast.Stmt {
+func (e *elaborator) choosing(parts []ast.Expr) ast.Stmt {
 	pos := parts[0].Pos()
-	first := &ast.IfStmt{If: pos, Cond: parts[0], Body: block(pos, e.returning(parts[1])...)}
-	return append([]ast.Stmt{first}, e.returning(parts[2])...)
+	return &ast.IfStmt{If: pos, Cond: parts[0], Body: block(pos, e.returning(parts[1])...), Else: block(pos, e.returning(parts[2])...)}
 }
 
 // addFunc declares a function in a file.

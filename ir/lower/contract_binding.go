@@ -28,7 +28,7 @@ func (p *Package) conversionsIn(u *load.Unit) map[*types.Func][]conversion {
 	if written := p.loader.writtenIn(u.Types); written != nil {
 		found = written.Conversions
 	} else if !u.Std && len(u.Errors) == 0 && contracts.ImportsInterfaceContracts(u.Types, p.loader.writtenIn) {
-		found = contracts.Conversions(u.Files, u.Info)
+		found = contracts.Conversions(u.Types, u.Files, u.Info)
 	}
 	bound := map[*types.Func][]conversion{}
 	for _, c := range found {

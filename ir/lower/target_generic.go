@@ -122,7 +122,7 @@ func (p *Package) typeArguments(params []*types.TypeParam, terms []*types.Term) 
 
 func (p *Package) addOpaqueMethod(named *types.Named, receiver types.Type, m *types.Func, sig *types.Signature) {
 	recv := types.NewParam(m.Pos(), p.unit.Types, "self", receiver)
-	method := types.NewFunc(m.Pos(), m.Pkg(), m.Name(), types.NewSignatureType(recv, nil, nil, sig.Params(), sig.Results(), sig.Variadic()))
+	method := types.NewFunc(m.Pos(), p.unit.Types, m.Name(), types.NewSignatureType(recv, nil, nil, sig.Params(), sig.Results(), sig.Variadic()))
 	named.AddMethod(method)
 	put(&p.opaque, method, m)
 }

@@ -86,7 +86,7 @@ func (t *test) surveyObject(v *result.Value, typ types.Type, isSlice bool) {
 		return
 	}
 	if array, ok := typ.Underlying().(*types.Array); ok && !isSlice && v.Type.Elem != o.Type {
-		typ, isSlice = array.Elem(), true // a pointer to an array, inside a longer one
+		typ, isSlice = array.Elem(), true // a pointer to an array, which the object holds as its elements
 	}
 	o.isArray = o.isArray || isSlice
 	t.surveyContents(o, typ)

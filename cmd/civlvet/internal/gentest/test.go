@@ -423,7 +423,11 @@ func (t *test) callAndCheck(c *call, clauses []*ir.Clause) {
 		t.printf("%s", t.spell(c))
 	}
 	for i, clause := range clauses {
-		message := asFormat(fmt.Sprintf("%s breaks %s %s", c.Func.Name(), clause.Category, clause.Text))
+		kind := "postcondition"
+		if clause.Category == ir.CatInvariant {
+			kind = "type's invariant"
+		}
+		message := asFormat(fmt.Sprintf("%s breaks its %s %s", c.Func.Name(), kind, clause.Text))
 		for _, name := range strings.Split(shown, ", ")[1:] {
 			message = strings.TrimSuffix(message, `"`) + "; " + name + ` is %#v"`
 		}

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/civlvet/civlvet/contracts"
 	"github.com/civlvet/civlvet/ir/lower/internal/models"
 )
 
@@ -108,27 +109,12 @@ func (u *Unit) sources() ([]*source, error) {
 }
 
 func (s *source) parse(fset *token.FileSet, std bool) {
-	s.directives = (s.model || !std) && mentionsDirective(s.text)
+	s.directives = (s.model || !std) && contracts.MayHaveDirectives(s.text)
 	mode := parser.SkipObjectResolution
 	if s.model || s.directives || bytes.Contains(s.text, []byte("//go:embed")) {
 		mode |= parser.ParseComments
 	}
 	s.file, s.err = parser.ParseFile(fset, s.name, s.text, mode)
-}
-
-// mentionsDirective looks for "civl", in any case, and then for a colon after any blanks.
-func mentionsDirective(text []byte) bool {
-	for rest := text; ; {
-		i := bytes.IndexByte(rest, ':')
-		if i < 0 {
-			return false
-		}
-		before := bytes.TrimRight(rest[:i], " \t\u00a0")
-		if len(before) >= 4 && bytes.EqualFold(before[len(before)-4:], []byte("civl")) {
-			return true
-		}
-		rest = rest[i+1:]
-	}
 }
 
 // patch drops the genuine declarations that models replace.
