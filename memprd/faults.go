@@ -231,12 +231,13 @@ func (p *Pass) contractFaults(c *ir.Contract) []ir.Fault {
 	return faults
 }
 
-// programFaults finds the predicates that a function of the program calls, and checks
-// the clauses in its body.
-func (p *Pass) programFaults(f *ir.Func) []ir.Fault {
-	if !f.MayBePredicate {
+// programFaults finds the predicates that a function of the program calls, and checks the clauses in
+// its body. It goes on into the callees that are not targets themselves.
+func (p *Pass) programFaults(f *ir.Func, seen map[*ir.Func]bool) []ir.Fault {
+	if seen[f] {
 		return nil
 	}
+	seen[f] = true
 	body, err := f.Body()
 	if err != nil {
 		return nil
@@ -244,8 +245,11 @@ func (p *Pass) programFaults(f *ir.Func) []ir.Fault {
 	var faults []ir.Fault
 	for edge := range edges(body) {
 		for callee := range edgeCalls(edge) {
-			if p.function(callee).predicate {
+			switch {
+			case f.MayBePredicate && p.function(callee).predicate:
 				faults = addFaults(faults, fault(edge.Pos, "%s calls the memory predicate %s, which only clauses may use", f.Name, callee.Name))
+			case callee.MayBePredicate && (!f.MayBePredicate || couldBePredicate(callee)):
+				faults = addFaults(faults, p.programFaults(callee, seen)...)
 			}
 		}
 		for _, c := range edgeClauses(edge) {

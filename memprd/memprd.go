@@ -111,7 +111,10 @@ func (p *Pass) Faults(target *ir.Target) []ir.Fault {
 			if c := f.Contract(); c != nil && len(c.Faults) == 0 {
 				faults = addFaults(faults, p.contractFaults(c)...)
 			}
-			faults = addFaults(faults, p.programFaults(f)...)
+			// The function of a closed target is a harness around the user's.
+			if f.MayBePredicate || target.Kind == ir.TargetMain {
+				faults = addFaults(faults, p.programFaults(f, map[*ir.Func]bool{})...)
+			}
 		}
 	}
 	return faults

@@ -18,11 +18,8 @@ func Check(ctx context.Context, e *engine.Engine, target *ir.Target, opts engine
 	if len(target.Faults) > 0 || target.Kind == ir.TargetSpec {
 		return nil
 	}
-	if opts.Timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, opts.Timeout)
-		defer cancel()
-	}
+	ctx, cancel := withTimeout(ctx, opts)
+	defer cancel()
 	var total *result.Result
 	var checks []*checker
 	for _, instance := range target.Instances {
@@ -45,6 +42,13 @@ func Check(ctx context.Context, e *engine.Engine, target *ir.Target, opts engine
 		findUnreachable(ctx, checks)
 	}
 	return total
+}
+
+func withTimeout(ctx context.Context, opts engine.Options) (context.Context, context.CancelFunc) {
+	if opts.Timeout > 0 {
+		return context.WithTimeout(ctx, opts.Timeout)
+	}
+	return context.WithCancel(ctx)
 }
 
 // isFault reports whether a finding leaves the modes without a meaning.
@@ -104,7 +108,7 @@ func restore(call *result.Call, f *ir.Func, params []*ir.Var) {
 // seems to be one, since they make the question harder and seldom change the answer.
 func (k *checker) findGap(ctx context.Context) {
 	c, f := k.contract, k.instance.Func
-	gap := &ir.Clause{Category: ir.CatModeGap, Pos: c.Modes[0].Pos, Text: "some mode is active", Expr: covered(c)}
+	gap := gapClaim(c)
 	g := newGraph(f.Pos)
 	g.evaluate(c)
 	g.emit(&ir.Assert{Clause: gap})
@@ -116,36 +120,45 @@ func (k *checker) findGap(ctx context.Context) {
 		return
 	}
 	if len(ownEnsures(c)) > 0 {
-		g, stubs := guaranteed(f, c, gap)
-		r = k.run(ctx, g, stubs)
+		g = newGraph(f.Pos)
+		stub, contract := g.failIfGuaranteed(f, c)
+		r = k.run(ctx, g, map[*ir.Func]*ir.Contract{stub: contract})
 		if found = findingOf(r, gap); found == nil {
 			// If the guarantees are at fault, checking the body says so.
 			k.undecided(r, "whether the guarantees of "+f.Name+" close the gap in its modes")
 			return
 		}
 	}
-	if found.Example != nil {
-		found.Example.Chosen, found.Example.Unreplayable = nil, ""
-	}
-	found.Message = fmt.Sprintf("the modes of %s leave a gap: none is active%s", f.Name, when(found.Example))
-	found.Clause, found.Owner = nil, f
+	describeGap(found, f, when(found.Example))
 	k.total.Add(&result.Result{Verdict: result.Invalid, Findings: []*result.Finding{found}})
 }
 
-// guaranteed builds the check for a gap among the calls that can meet the guarantees:
+func gapClaim(c *ir.Contract) *ir.Clause {
+	return &ir.Clause{Category: ir.CatModeGap, Pos: c.Modes[0].Pos, Text: "some mode is active", Expr: covered(c)}
+}
+
+// describeGap turns the failure of a gap's claim into a finding about f.
+func describeGap(found *result.Finding, f *ir.Func, situation string) {
+	if e := found.Example; e != nil {
+		e.Trace, e.Chosen, e.Unreplayable = nil, nil, ""
+	}
+	found.Message = fmt.Sprintf("the modes of %s leave a gap: none is active%s", f.Name, situation)
+	found.Clause, found.Owner = nil, f
+}
+
+// failIfGuaranteed adds the check for a gap among the calls that can meet the guarantees.
+// It returns a stub that has those, with its contract.
 //
 //	stub(params); assert old(covered)
-func guaranteed(f *ir.Func, c *ir.Contract, gap *ir.Clause) (*graph, map[*ir.Func]*ir.Contract) {
-	stub := standIn(f, c)
-	stub.Result = f.Result
-	g := newGraph(f.Pos)
+func (g *graph) failIfGuaranteed(f *ir.Func, c *ir.Contract) (*ir.Func, *ir.Contract) {
+	stub, gap := standIn(f, c), gapClaim(c)
+	stub.Result, gap.Expr = f.Result, &ir.Old{X: gap.Expr}
 	g.emit(&ir.Call{Callee: &ir.Closure{Func: stub}, Args: variables(c.Params)})
-	gap.Expr = &ir.Old{X: covered(c)}
 	g.emit(&ir.Assert{Clause: gap})
-	return g, map[*ir.Func]*ir.Contract{stub: {
+	return stub, &ir.Contract{
 		Params: c.Params, Result: c.Result, Requires: c.Requires, Ensures: ownEnsures(c),
 		HasFrame: c.HasFrame, Frame: c.Frame, Trusted: true,
-	}}
+	}
 }
 
 func findingOf(r *result.Result, c *ir.Clause) *result.Finding {

@@ -52,6 +52,10 @@ func unreachable(f *ir.Func, m *ir.Mode, why string) *result.Result {
 	}}}
 }
 
+func onlyPanicking(f *ir.Func) string {
+	return "the mode is active only where " + f.Name + " may panic"
+}
+
 // inactive is the assertion whose counterexample is a mode's witness. With calm, that
 // is an input on which the function may not panic, so that a test can be made of it.
 func inactive(c *ir.Contract, m *ir.Mode, calm bool) *ir.Clause {
@@ -87,7 +91,7 @@ func (k *checker) witness(ctx context.Context, seen map[string]bool, calm bool) 
 			seen[m.Name] = true
 			example := findingOf(r, claims[m]).Example
 			if !calm && example != nil {
-				example.Unreplayable = "the mode is active only where " + f.Name + " may panic"
+				example.Unreplayable = onlyPanicking(f)
 			}
 			k.total.Witnesses = append(k.total.Witnesses, &result.Witness{Func: f, Mode: m.Name, Example: example})
 		}

@@ -111,7 +111,11 @@ func (m *Machine) arbitraryAt(s *State, src source, l *code.Layout) []Cell {
 func (m *Machine) arbitraryInput(s *State, src source, leaf code.Leaf) leafCells {
 	switch {
 	case leaf.Input == code.InputArbitrary || src.gen.abstract:
-		return m.arbitraryLeaf(src, leaf.Layout)
+		cells := m.arbitraryLeaf(src, leaf.Layout)
+		if s != nil && len(s.pins) > 0 {
+			return toLeaf(s.pins.apply(cells[:]), leaf.Layout)
+		}
+		return cells
 	case leaf.Input == code.InputUnsupported:
 		m.unsupported(s, noInputReason(src.scope.region))
 	}

@@ -24,6 +24,9 @@ const (
 const softBound = 1024
 
 func (m *Machine) noteConcreteTest(f *Frame, r []Cell, in *code.Instr) {
+	if m.explainer != nil {
+		m.explainer.tested(f, in, r[in.A].Bits != 0)
+	}
 	t := in.X.Test
 	if t == nil {
 		return
@@ -62,7 +65,7 @@ func (m *Machine) branch(s *State, in *code.Instr) bool {
 			if test != nil && taken != test.ExitIf {
 				m.chargeLoops(next, test, both, isCheck)
 			}
-			if test != nil && !isCheck && in.Edge.Text != "" {
+			if test != nil && !isCheck && in.Edge.Text != "" && in.Edge.Guard != nil && in.Edge.Stmt == nil {
 				m.narrate(next, in.Pos(), func(*reader) string { return fmt.Sprintf("%s is %t", in.Edge.Text, taken) })
 			}
 			next.urgent = next.urgent || test != nil && test.Doomed[side]

@@ -181,7 +181,11 @@ func (m *Machine) recursionDepth(s *State, fn *function, args []Cell) int32 {
 			m.endPath()
 		}
 		limit := m.unwind
-		if f.tested == testedConcrete && countsDown(fn, p.regs[f.base:], args) {
+		if c := p.clause; c != nil && c.ledger != nil && takesWriteSet(fn) {
+			if len(p.frames) < m.softLimit() && m.recursesFinitely(s, fn, p.regs[f.base:], args) {
+				return f.depth
+			}
+		} else if f.tested == testedConcrete && countsDown(fn, p.regs[f.base:], args) {
 			if limit = m.softLimit(); int(f.depth) < limit {
 				return f.depth
 			}
@@ -219,15 +223,15 @@ func (m *Machine) applyAbstract(s *State, fn *function, args []Cell) []Cell {
 func (m *Machine) callUnknown(s *State, in *code.Instr, args []Cell) {
 	r, x := s.proc.registers(), in.X
 	callee := slices.Clone(r[in.C : in.C+2])
+	if m.unknownCalls++; m.callObeying(s, in, callee, args) {
+		return
+	}
 	for _, site := range m.sites(s, callee[code.BoxWord], Cell{}) {
 		if site.region != nil && site.region.gen.abstract {
 			if _, ok := m.possible(s, site.guard); ok {
 				m.suspect(byInference, "a call of a value that was forgotten") // it may be one of the program's own functions, which could do anything
 			}
 		}
-	}
-	if m.callObeying(s, in, callee, args) {
-		return
 	}
 	key := ""
 	if x.Method != nil {

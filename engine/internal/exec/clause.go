@@ -13,6 +13,8 @@ type clauseContext struct {
 	entry   *entry // of the call that the clause is about, if any
 	clause  *ir.Clause
 	assumed bool
+	ledger  *ledger // if it uses memory predicates
+	claims  *claim  // that earlier clauses made
 }
 
 // An outcome is one way in which an evaluation can end.
@@ -27,6 +29,8 @@ type evaluation struct {
 	returns, throws []outcome
 	// partial means that the outcomes do not cover everything: one was cut, or something was assumed.
 	partial bool
+	dropped []*path
+	why     func(*reader) string // if not nil, it explains a false result
 }
 
 // evaluate runs a function apart from s, which it leaves as it is.
@@ -50,7 +54,7 @@ func (m *Machine) evaluate(s *State, fn *function, args []Cell, context *clauseC
 		}
 	}}
 	m.exploreWith(sub, w)
-	ev.partial = w.lost
+	ev.partial, ev.dropped = w.lost, w.dropped
 	return ev
 }
 
@@ -62,6 +66,9 @@ func (m *Machine) borrow(s *State, context *clauseContext) *State {
 	sub.proc = &Proc{owner: sub.epoch, id: p.id, outer: p, clause: context, old: p.old, writes: p.writes, atomic: 1}
 	if p.clause == nil {
 		sub.proc.writes = &writeSet{pure: true, firstNew: m.nextObject, firstGen: m.generations + 1}
+	}
+	if context != nil {
+		sub.proc.claims = context.claims
 	}
 	sub.procs = []*Proc{sub.proc}
 	return &sub
@@ -160,11 +167,16 @@ func (m *Machine) enterOld(s *State) {
 
 // evaluateInBody evaluates a clause that stands in the running function.
 func (m *Machine) evaluateInBody(s *State, c code.Clause, assumed bool) evaluation {
-	part := c.Code
-	if rewritten := m.Clause(c.Clause); rewritten != c.Clause {
+	part, rewritten := c.Code, m.Clause(c.Clause)
+	if rewritten != c.Clause {
 		part = m.program.Rewritten(part, rewritten.Expr)
 	}
-	return m.evaluate(s, m.part(part), m.captured(s, c.Code), &clauseContext{entry: s.proc.top().entry, clause: c.Clause, assumed: assumed})
+	context := clauseContext{entry: s.proc.top().entry, clause: c.Clause, assumed: assumed}
+	if m.usesPredicates(rewritten) {
+		context.ledger = newLedger(nil)
+		return m.evaluateClaiming(s, m.part(part), m.captured(s, c.Code), context)
+	}
+	return m.evaluate(s, m.part(part), m.captured(s, c.Code), &context)
 }
 
 func (m *Machine) assertAt(s *State, c code.Clause) {
@@ -200,7 +212,14 @@ func (m *Machine) assumeAt(s *State, c code.Clause) {
 // checkClause reports the ways in which an evaluated clause can be false, or, given guard, can panic.
 func (m *Machine) checkClause(s *State, ev evaluation, guard term.ID, f failure) {
 	falsified := f
-	falsified.message = func(*reader) string { return describeBreach(f) }
+	falsified.message = func(r *reader) string {
+		if ev.why != nil {
+			if why := ev.why(r); why != "" {
+				return describeBreach(f) + ": " + why
+			}
+		}
+		return describeBreach(f)
+	}
 	m.report(s, m.returnsBool(ev, false), falsified)
 	m.reportPanics(s, ev, guard, f)
 }
@@ -232,7 +251,7 @@ func describeBreach(f failure) string {
 	case f.category == ir.CatRequires:
 		return "can break the precondition of " + f.owner.Name + ", " + c.Text
 	case f.category == ir.CatEnsures && c.Mode != "":
-		return "can break " + f.whose() + " in mode " + c.Mode + " " + c.Text
+		return "can break " + f.whose() + " " + c.Text + " of mode " + c.Mode
 	case f.category == ir.CatEnsures:
 		return "can break " + f.whose() + " " + c.Text
 	case f.category == ir.CatInvariant:

@@ -15,12 +15,14 @@ type entry struct {
 	args     []Cell
 	before   *memory
 	firstNew objID
+	firstGen int
 	serial   uint64
 
 	given    term.ID // the receiver's invariant held, without which nothing is promised
 	mayPanic term.ID
 	measure  term.ID // of sort Int; None if it has no decreases
-	checked  bool    // its postconditions are checked on return
+	owned    []ownership
+	checked  bool // its postconditions are checked on return
 
 	writes, outerWrites *writeSet
 	answers             *unknownCall // if the function stands for a method of an input
@@ -28,7 +30,7 @@ type entry struct {
 
 func (m *Machine) newEntry(s *State, fn *function, args []Cell) *entry {
 	return &entry{
-		fn: fn, args: slices.Clone(args), before: m.snapshot(s), firstNew: m.nextObject, serial: uint64(m.newEpoch()),
+		fn: fn, args: slices.Clone(args), before: m.snapshot(s), firstNew: m.nextObject, firstGen: m.generations + 1, serial: uint64(m.newEpoch()),
 		given: term.True, mayPanic: term.False, outerWrites: s.proc.writes,
 	}
 }
@@ -45,6 +47,11 @@ func (m *Machine) arguments(fn *function, args []Cell) []value {
 
 // evaluateContract evaluates an expression of a contract. The result is nil on entry.
 func (m *Machine) evaluateContract(s *State, e *entry, c *ir.Clause, result []Cell, assumed bool) evaluation {
+	return m.evaluateIn(nil, s, e, c, result, assumed)
+}
+
+// evaluateIn is evaluateContract for a clause that may use memory predicates, after the others in a ledger.
+func (m *Machine) evaluateIn(book *ledger, s *State, e *entry, c *ir.Clause, result []Cell, assumed bool) evaluation {
 	contract := e.fn.contract
 	params := slices.Concat(contract.Params, e.fn.Free)
 	if contract.Result != nil {
@@ -58,7 +65,12 @@ func (m *Machine) evaluateContract(s *State, e *entry, c *ir.Clause, result []Ce
 	}
 	copy(args, e.args[:words])
 	copy(args[words:], result)
-	return m.evaluate(s, m.part(part), args, &clauseContext{entry: e, clause: c, assumed: assumed})
+	context := clauseContext{entry: e, clause: c, assumed: assumed}
+	if book != nil && m.usesPredicates(c) {
+		context.ledger = book
+		return m.evaluateClaiming(s, m.part(part), args, context)
+	}
+	return m.evaluate(s, m.part(part), s.pins.apply(args), &context)
 }
 
 // valueOnEntry evaluates an expression of a contract that must not panic, where guard holds.
@@ -88,35 +100,43 @@ func (m *Machine) heeds(s *State, fn *function) bool {
 		slices.ContainsFunc(c.Requires, func(r *ir.Clause) bool { return r.Category != ir.CatInvariant })
 }
 
-// assumeEntry begins a call whose preconditions are taken for granted. It returns nil if they cannot hold.
-func (m *Machine) assumeEntry(s *State, fn *function, args []Cell) *entry {
+// A beginning is a state that is about to enter a call.
+type beginning struct {
+	*State
+	entry *entry
+}
+
+// assumeEntry begins a call whose preconditions are taken for granted. The result is empty if they cannot
+// hold. If nothing is known yet of the inputs, memory predicates build them, in a state for each shape.
+func (m *Machine) assumeEntry(s *State, fn *function, args []Cell, first bool) (ways []beginning) {
 	e := m.newEntry(s, fn, args)
 	m.narrateCall(s, e)
 	if fn.contract == nil {
-		return e
+		return []beginning{{s, e}}
 	}
-	for _, c := range fn.contract.Requires {
-		ev := m.evaluateContract(s, e, c, nil, true)
-		m.reportPanics(s, ev, term.True, failure{category: ir.CatContract, pos: c.Pos, clause: c, owner: fn})
-		holds := m.returnsBool(ev, true)
-		if !m.assume(s, holds) || m.t.Quantified(holds) && !m.reachable(s) {
-			m.assumedAway = c
-			return nil
-		}
+	book := newLedger(nil)
+	book.builds = first
+	builds, impossible := m.assumeAll(s, e, fn.contract.Requires, nil, book)
+	if impossible != nil {
+		m.assumedAway = impossible
 	}
-	e.checked = true
-	m.prepare(s, e)
-	return e
+	for _, b := range builds {
+		own := *e
+		own.args, own.owned, own.checked = b.pins.apply(e.args), m.ownerships(b.book), true
+		m.prepare(b.State, &own)
+		ways = append(ways, beginning{b.State, &own})
+	}
+	return ways
 }
 
 // admit begins a call, and checks its preconditions.
 func (m *Machine) admit(s *State, fn *function, args []Cell) *entry {
-	e := m.newEntry(s, fn, args)
+	e, book := m.newEntry(s, fn, args), newLedger(nil)
 	for _, c := range fn.contract.Requires {
 		if s.proc.clause != nil {
 			break
 		}
-		ev := m.evaluateContract(s, e, c, nil, false)
+		ev := m.evaluateIn(book, s, e, c, nil, false)
 		if c.Category == ir.CatInvariant {
 			e.given = m.t.And(e.given, m.returnsBool(ev, true))
 			continue
@@ -126,6 +146,7 @@ func (m *Machine) admit(s *State, fn *function, args []Cell) *entry {
 			m.endPath()
 		}
 	}
+	e.owned = m.ownerships(book)
 	e.checked = m.target.Kind.Closed() && !fn.contract.Trusted && fn.Origin != ir.OriginModel
 	m.prepare(s, e)
 	m.checkDescent(s, e)
@@ -176,9 +197,9 @@ func (m *Machine) checkExit(s *State, e *entry, result []Cell) {
 	if m.quiet > 0 {
 		return
 	}
-	earlier := e.given
+	earlier, book := e.given, newLedger(e)
 	for _, c := range e.fn.contract.Ensures {
-		ev := m.evaluateContract(s, e, c, result, false)
+		ev := m.evaluateIn(book, s, e, c, result, false)
 		f := failure{category: c.Category, pos: c.Pos, clause: c, owner: e.fn, callee: e.fn.Func != m.instance.Func, entry: e}
 		m.constrainPanics(s, e, c, &ev, earlier)
 		for i := range ev.returns {
@@ -204,7 +225,7 @@ func (m *Machine) constrainPanics(s *State, e *entry, c *ir.Clause, ev *evaluati
 	gen := m.newGeneration(other, true, spans)
 	m.havoc(other, gen, spans, nil)
 	m.quiet++
-	blind := m.evaluateContract(other, e, c, m.arbitrary(other, gen, m.layout(e.fn.Result)), false)
+	blind := m.evaluateIn(newLedger(e), other, e, c, m.arbitrary(other, gen, m.layout(e.fn.Result)), false)
 	m.quiet--
 	blind.throws = slices.DeleteFunc(blind.throws, func(o outcome) bool { return m.newestGeneration(o.when) >= gen.index })
 	m.reportPanics(s, blind, panics, failure{category: ir.CatContract, pos: c.Pos, clause: c, owner: e.fn})
@@ -246,7 +267,9 @@ func (m *Machine) callByContract(s *State, in *code.Instr, e *entry) {
 	fn, contract := e.fn, e.fn.contract
 	final := contract.Trusted || fn.Kind == ir.System || e.answers != nil // there is no body to try instead
 	throws := final && e.mayPanic != term.False && m.split(s, e.mayPanic) && m.choose(s, 2) == 0
-	m.restOn(fn, final)
+	if e.answers == nil || in.X.Method != nil { // that a func value obeys a contract is itself a precondition
+		m.restOn(fn, final)
+	}
 	if !final {
 		s.abstract |= byContract
 		m.used |= byContract
@@ -259,26 +282,31 @@ func (m *Machine) callByContract(s *State, in *code.Instr, e *entry) {
 		return
 	}
 	result := m.arbitrary(s, gen, m.layout(fn.Result))
-	for _, c := range contract.Ensures {
-		holds := m.t.Implies(e.given, m.returnsBool(m.evaluateContract(s, e, c, result, true), true))
-		if s.proc.clause != nil && !final {
-			// A model's contract always has a solution, so it defines the result, and is no part of the clause.
-			m.addAxiom(m.t.Implies(m.t.And(s.path.since(nil)...), holds))
-			continue
-		}
-		before, model := s.path, s.model
-		if !m.assume(s, holds) {
-			s.path, s.model = before, model
-			m.impossible(s, e, c, final)
-		}
+	ensures, book := contract.Ensures, newLedger(e)
+	book.builds = s.proc.clause == nil && e.given == term.True
+	for ; s.proc.clause != nil && !final && len(ensures) > 0; ensures = ensures[1:] {
+		// A model's contract always has a solution, so it defines the result, and is no part of the clause.
+		holds := m.t.Implies(e.given, m.returnsBool(m.evaluateContract(s, e, ensures[0], result, true), true))
+		m.addAxiom(m.t.Implies(m.t.And(s.path.since(nil)...), holds))
 	}
-	if e.answers != nil {
-		m.narrateAnswer(s, e.answers, in.X.Method, value{m.layout(fn.Result), result})
-	} else if final {
-		m.narrateChoice(s, fn.Name+"()", value{m.layout(fn.Result), result})
-		m.unreplayable(s, "it depends on what the trusted "+fn.Name+" does")
+	builds, impossible := m.assumeAll(s, e, ensures, result, book)
+	if impossible != nil {
+		m.impossible(s, e, impossible, final)
 	}
-	m.finishCall(s, in, result)
+	for _, b := range builds {
+		v := value{m.layout(fn.Result), b.pins.apply(result)}
+		if e.answers != nil {
+			m.narrateAnswer(b.State, e.answers, in.X.Method, v)
+		} else if final {
+			m.narrateChoice(b.State, fn.Name+"()", v)
+			m.unreplayable(b.State, "it depends on what the trusted "+fn.Name+" does")
+		}
+		if m.finishCall(b.State, in, v.cells); b.State == s {
+			return
+		}
+		m.walk.postpone(b.State)
+	}
+	m.endPath()
 }
 
 // forget makes arbitrary what a call may write, and returns the generation for its result.

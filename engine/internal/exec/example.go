@@ -72,7 +72,7 @@ func (r *reader) example(s *State) *result.Example {
 		switch {
 		case e.call != nil && !r.target.Kind.Closed():
 			r.s.memory = *e.call.before
-			ex.Calls = append(ex.Calls, result.Call{Func: e.call.fn.Func, Args: r.inputsOf(e.call), Modes: r.activeModes(r, s, e.call)})
+			ex.Calls = append(ex.Calls, result.Call{Func: e.call.fn.Func, Args: r.inputsOf(e.call, len(ex.Calls) > 0), Modes: r.activeModes(r, s, e.call)})
 			if len(ex.Calls) == 1 {
 				ex.Globals = r.globalInputs()
 			}
@@ -99,8 +99,12 @@ func (r *reader) example(s *State) *result.Example {
 	return ex
 }
 
-func (r *reader) inputsOf(call *entry) (inputs []result.Input) {
+// inputsOf returns the arguments of a call. The receiver of a machine's step is not an input.
+func (r *reader) inputsOf(call *entry, step bool) (inputs []result.Input) {
 	for i, arg := range r.arguments(call.fn, call.args) {
+		if step && i == 0 {
+			continue
+		}
 		param := call.fn.Params[i]
 		name := cmp.Or(param.Source, param.Name, "_")
 		inputs = append(inputs, result.Input{Name: name, Var: param, Value: r.value(arg.Layout, arg.cells)})

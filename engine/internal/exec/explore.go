@@ -17,6 +17,8 @@ type walk struct {
 	sink  func(*State)
 	loop  *loopCut // if only one iteration of a loop is being explored
 	lost  bool     // an execution was cut or is unsupported
+	// dropped has the paths of those executions, in a clause.
+	dropped []*path
 }
 
 // explore runs s and gives sink each state that stops.
@@ -53,6 +55,13 @@ func (m *Machine) advance(s *State) {
 			m.walk.sink(s)
 		}
 	})
+}
+
+// lose notes that s goes no further, though it has not ended.
+func (w *walk) lose(s *State) {
+	if w.lost = true; s.proc.clause != nil {
+		w.dropped = append(w.dropped, s.path)
+	}
 }
 
 // postpone leaves s to be run when no other state is behind it.

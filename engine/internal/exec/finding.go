@@ -56,6 +56,10 @@ func (m *Machine) report(s *State, cond term.ID, f failure) bool {
 	if cond == term.False {
 		return false
 	}
+	if m.trial != nil && m.quiet == 0 {
+		m.collectFailure(s, cond, f)
+		return true
+	}
 	if m.quiet > 0 || m.isFound(f) {
 		return true
 	}
@@ -134,7 +138,7 @@ func (m *Machine) unsupported(s *State, reason string) {
 			m.restart()
 		}
 	}
-	m.walk.lost = true
+	m.walk.lose(s)
 	if m.quiet == 0 && m.undecided.text == "" && m.reachable(s) {
 		m.undecided.set(suggestExtern(s.proc, reason), s.proc.position())
 	}
@@ -150,7 +154,7 @@ func (m *Machine) noteBound(s *State, reason string) {
 
 // cut ends an execution at a bound that -unwind sets.
 func (m *Machine) cut(s *State, loop *code.Loop, reason string) {
-	m.walk.lost = true
+	m.walk.lose(s)
 	_, decided := m.inferred[loop]
 	inferable := loop != nil && !decided && m.canCut(s, loop)
 	if (inferable || m.quiet == 0 && !m.deepenable) && m.reachable(s) {

@@ -63,8 +63,14 @@ type Machine struct {
 	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported
 	recursions     map[*function]*recursion
 
-	slowRefutations     int
-	matched             bool // states have been compared
+	slowRefutations  int
+	matched          bool // states have been compared
+	predicateClauses map[ir.Expr]bool
+	roles            []*role
+	trial            *trial     // if failures are being collected
+	explainer        *explainer // if a clause is being explained
+	unknownCalls     int
+
 	states, transitions int
 }
 
@@ -80,7 +86,7 @@ func New(program *code.Program, pool *solver.Pool, target *ir.Target, instance *
 		settled:        map[*function]bool{},
 		recursions:     map[*function]*recursion{},
 	}
-	m.solver = pool.Open(m.t)
+	m.solver, m.predicateClauses = pool.Open(m.t), map[ir.Expr]bool{}
 	m.linker = newLinker()
 	m.staticMemory = newStaticMemory()
 	m.initInputs()

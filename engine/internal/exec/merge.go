@@ -2,6 +2,7 @@ package exec
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
@@ -74,7 +75,7 @@ func (m *Machine) differences(a, b *memory) (found []difference) {
 // merge makes a stand for b too, if they are alike enough.
 func (m *Machine) merge(a, b *State, anyShape bool) bool {
 	m.tick()
-	if !sameControl(a, b) {
+	if !sameControl(a, b) || !anyShape && !maps.Equal(a.pins, b.pins) {
 		return false
 	}
 	for f, slot := range a.proc.live {
@@ -108,7 +109,7 @@ func (m *Machine) merge(a, b *State, anyShape bool) bool {
 
 func sameControl(a, b *State) bool {
 	p, q := a.proc, b.proc
-	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || a.lineage != b.lineage || a.concurrent != b.concurrent {
+	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || p.claims != q.claims || a.lineage != b.lineage || a.concurrent != b.concurrent {
 		return false
 	}
 	return slices.EqualFunc(p.frames, q.frames, func(f, g Frame) bool { return f.entry == g.entry })
@@ -252,7 +253,7 @@ func (m *Machine) mergeHistory(guard term.ID, a, b *State) {
 	if a.trace != b.trace {
 		a.trace = &event{guard: guard, prev: a.trace, other: b.trace}
 	}
-	a.abstract |= b.abstract
+	a.abstract, a.pins = a.abstract|b.abstract, a.pins.common(b.pins)
 	if a.doubt != b.doubt {
 		a.doubt, a.doubted = m.t.Ite(guard, cmp.Or(a.doubt, term.False), cmp.Or(b.doubt, term.False)), cmp.Or(a.doubted, b.doubted)
 	}

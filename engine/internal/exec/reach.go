@@ -139,7 +139,7 @@ func (r *reacher) elements(at site, v reached) {
 	if !r.addElements(span{site: at, words: r.times(count, elem.Size)}, v.Type) || !elem.HasRefs || elem.Type.NoInput != "" {
 		return
 	}
-	if at.region != nil || at.guard != term.True {
+	if at.region != nil && !r.t.IsConst(at.obj) || at.guard != term.True {
 		v.hops++
 	}
 	if !count.concrete() || count.int()*elem.Size > eagerWords || v.hops > maxInputHops || v.hops > 1 && len(r.spans) > maxInputSpans {

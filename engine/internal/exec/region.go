@@ -163,7 +163,7 @@ type site struct {
 
 // sites returns the objects that a reference may be to, leaving out nil.
 func (m *Machine) sites(s *State, obj, off Cell) []site {
-	if obj.concrete() && obj.int() < firstRegion {
+	if obj, off = s.pins.of(obj), s.pins.of(off); obj.concrete() && obj.int() < firstRegion {
 		if obj.int() == 0 {
 			return nil
 		}

@@ -37,6 +37,7 @@ type State struct {
 
 	path     *path
 	model    *term.Model // of the path without its quantifiers, or nil if none is known
+	pins     pins
 	trace    *event
 	gens     []*generation // the havocs so far
 	abstract abstraction
@@ -76,6 +77,7 @@ type Proc struct {
 
 	clause *clauseContext // if it evaluates a clause
 	outer  *Proc          // whose clause that is
+	claims *claim         // that the clause has made
 	old    int            // how many old() it is in
 }
 

@@ -124,13 +124,11 @@ func (m *Machine) exploreTarget() {
 	for _, param := range slices.Concat(fn.Params, fn.Free) {
 		args = append(args, m.arbitrary(s, m.input, m.layout(param.T))...)
 	}
-	e := m.assumeEntry(s, fn, args)
-	if e == nil {
-		return
+	for _, b := range m.assumeEntry(s, fn, args, true) {
+		m.enter(b.State, fn, b.entry.args, b.entry)
+		b.proc.top().barrier = true
+		m.search(b.State)
 	}
-	m.enter(s, fn, args, e)
-	s.proc.top().barrier = true
-	m.search(s)
 }
 
 // Verify gives the verdict on the machine's target.

@@ -1,0 +1,414 @@
+package exec
+
+import (
+	"slices"
+
+	"github.com/civlvet/civlvet/engine/internal/code"
+	"github.com/civlvet/civlvet/engine/internal/solver"
+	"github.com/civlvet/civlvet/engine/internal/term"
+	"github.com/civlvet/civlvet/ir"
+)
+
+// objects returns the objects that make up a machine's state.
+func (x *Stepper) objects(s *State) []objID {
+	ids, _ := x.m.reachableObjects(s, func(visit func(Cell)) {
+		visit(intCell(x.holder))
+		x.m.roots(s, visit)
+	})
+	for id := range s.statics.all {
+		ids = append(ids, id)
+	}
+	return ids
+}
+
+// storedLeaves yields the leaves among an object's cells, at their offsets in it.
+func (o *Object) storedLeaves(yield func(code.Leaf) bool) {
+	for start := int64(0); o.class != nil && o.class.Size > 0 && start < int64(len(o.cells)); start += o.class.Size {
+		for leaf := range o.class.Leaves {
+			if leaf.Off += start; leaf.Off+leaf.Size <= int64(len(o.cells)) && !yield(leaf) {
+				return
+			}
+		}
+	}
+}
+
+// Covered reports whether Arbitrary includes all the states seen so far. An arbitrary mutex is
+// unlocked, and an arbitrary func or interface value is never the program's own code.
+func (x *Stepper) Covered() bool { return !x.unusual && (!x.holdsCode || !x.callsUnknown) }
+
+// inspect notes what a state has that an arbitrary one would not.
+func (x *Stepper) inspect(s, before *State) {
+	m := x.m
+	note := func(leaf code.Leaf, cells []Cell) {
+		if kind := leaf.Type.Kind; kind == ir.KindFunc || kind == ir.KindInterface {
+			known, _ := m.knownTypes(cells[code.TagWord])
+			x.holdsCode = x.holdsCode || known != nil
+		}
+		if c := cells[0]; leaf.Input == code.InputZero && !x.unusual && c != (Cell{}) {
+			_, x.unusual = m.possible(s, m.t.Not(m.t.Eq(m.term(c, leaf.Sort), m.term(Cell{}, leaf.Sort))))
+		}
+	}
+	noteAll := func(l *code.Layout, cells []Cell) {
+		for leaf := range (&Object{class: l.Class, cells: cells}).storedLeaves {
+			note(leaf, cells[leaf.Off:])
+		}
+	}
+	noteLog := func(top, bottom *layer, at site) {
+		for l := range top.layers(bottom) {
+			switch l.kind {
+			case layerStore:
+				if at.off = m.cell(l.off); at.region != nil {
+					at.obj = l.obj
+				}
+				leaf := code.Leaf{Member: code.Member{Layout: l.leaf}, Input: m.inputAt(s, at, at.off)}
+				cells := slices.Clone(l.cells)
+				if leaf.Input == code.InputZero {
+					m.readSite(s, cells, at, l.leaf, leaf.Input)
+				}
+				note(leaf, cells)
+			case layerPut:
+				noteAll(m.mapLayout(l.leaf).elem, l.cells)
+			case layerBase:
+				noteAll(l.base.class, l.base.cells)
+			}
+		}
+	}
+	for _, id := range x.objects(s) {
+		o := m.existing(s, id)
+		if o.perProcess() || o.class == nil {
+			continue
+		}
+		noteAll(o.class, o.cells)
+		noteLog(o.log, nil, site{guard: term.True, id: id})
+		if o.table != nil {
+			for _, e := range o.table.entries {
+				noteAll(m.mapLayout(o.class).elem, e.elem)
+			}
+		}
+	}
+	for _, r := range m.regions[:len(s.logs)] {
+		noteLog(s.log(r), before.log(r), site{guard: term.True, region: r})
+	}
+}
+
+// A position is a word of a class, in any object.
+type position struct {
+	class *code.Layout
+	word  int64
+}
+
+// Split divides r by the values of those words that can have no more than limit. What remains
+// symbolic is data, on which it is hoped that the machine's control does not depend.
+func (x *Stepper) Split(r *Rest, limit int) (parts []*Rest) {
+	m := x.m
+	for work := []*State{r.s}; len(work) > 0; work = work[1:] {
+		s := work[0]
+		id, word, values := x.narrowWord(s, limit)
+		if id == 0 || len(parts)+len(work)+len(values) > 4*limit {
+			parts = append(parts, &Rest{s})
+			continue
+		}
+		was := m.existing(s, id).cells[word].Sym
+		for _, v := range values {
+			part := m.fork(s)
+			m.decide(part, m.t.Binary(term.OpSame, was, v.value), v.model)
+			m.writable(part, id).cells[word] = m.cell(v.value)
+			work = append(work, part)
+		}
+	}
+	return parts
+}
+
+// HasData reports whether Split has left some word symbolic for having too many values.
+func (x *Stepper) HasData() bool { return len(x.wide) > 0 }
+
+type possibleValue struct {
+	value term.ID
+	model *term.Model
+}
+
+// narrowWord finds a symbolic word with few values. The id is 0 if there is none.
+func (x *Stepper) narrowWord(s *State, limit int) (id objID, word int64, values []possibleValue) {
+	m := x.m
+	for _, id := range x.objects(s) {
+		o := m.existing(s, id)
+		if o.kind != kindMemory {
+			continue
+		}
+		for leaf := range o.storedLeaves {
+			cells := o.cells[leaf.Off:][:leaf.Size]
+			if allConcrete(cells) || !hasBits(leaf.Sort) || leaf.HasRefs && x.isInput(cells[leaf.RefWord]) {
+				continue
+			}
+			for i, c := range cells {
+				word = leaf.Off + int64(i)
+				at := position{o.class, word % o.class.Size}
+				if c.concrete() || x.wide[at] >= limit {
+					continue
+				}
+				if values, ok := x.values(s, c.Sym, limit); ok {
+					return id, word, values
+				}
+				x.wide[at] = limit
+			}
+		}
+	}
+	return 0, 0, nil
+}
+
+func (x *Stepper) isInput(ref Cell) bool {
+	return slices.ContainsFunc(x.m.alternatives(x.m.word(ref)), func(a alternative) bool { return !x.m.t.IsConst(a.leaf) })
+}
+
+// values lists the values that a term can have, if there are no more than limit.
+func (x *Stepper) values(s *State, of term.ID, limit int) (values []possibleValue, ok bool) {
+	m := x.m
+	for another := term.True; len(values) <= limit; {
+		model, possible := m.possible(s, another)
+		if !possible {
+			return values, true
+		}
+		if model == nil || model.Eval(of) == term.None {
+			break
+		}
+		values = append(values, possibleValue{model.Eval(of), model})
+		another = m.t.And(another, m.t.Not(m.t.Binary(term.OpSame, of, model.Eval(of))))
+	}
+	return nil, false
+}
+
+// A Key is equal for rests that are the same set of states.
+type Key fingerprint
+
+// A Shape says how well a rest can be matched with others.
+type Shape uint8
+
+// The shapes.
+const (
+	Empty     Shape = iota // it has no state
+	Plain                  // its symbolic values are independent of each other
+	Entangled              // they are not, and a match is unlikely
+	Opaque                 // it has no key
+)
+
+// A keyer hashes a state up to the ids of its objects and the names of its variables.
+type keyer struct {
+	*hasher
+	terms map[term.ID]keyedTerm
+	live  map[term.ID]bool
+	shape Shape
+}
+
+type keyedTerm struct {
+	hash     fingerprint
+	variable term.ID // one that it mentions
+}
+
+// Key returns the key of a rest, and what that is worth.
+func (x *Stepper) Key(r *Rest) (Key, Shape) {
+	m, s := x.m, r.s
+	if s.path != nil {
+		switch m.solve(s, term.True).Status {
+		case solver.Unsat:
+			return Key{}, Empty
+		case solver.Unknown:
+			return Key{}, Opaque
+		}
+	}
+	if slices.ContainsFunc(s.logs, func(l *layer) bool { return l != nil }) {
+		return Key{}, Opaque
+	}
+	k := &keyer{hasher: m.newHasher(s), terms: map[term.ID]keyedTerm{}, live: map[term.ID]bool{}, shape: Plain}
+	k.add(uint64(s.doubt))
+	k.number(x.holder)
+	for id, o := range s.statics.all {
+		k.add(uint64(id))
+		k.contents(o)
+	}
+	for i := 0; i < len(k.queue); i++ {
+		k.contents(m.existing(s, k.queue[i]))
+	}
+	k.constraints()
+	return Key(k.fingerprint), k.shape
+}
+
+func (k *keyer) contents(o *Object) {
+	if o.log != nil || o.iterator != nil {
+		k.shape = Opaque
+		return
+	}
+	k.add(uint64(o.kind))
+	k.symbolic(o.words)
+	k.string(o.text)
+	k.row(o.class, o.cells)
+	if o.table == nil {
+		return
+	}
+	l := k.mapLayout(o.class)
+	for _, e := range o.table.entries {
+		if e.present != term.False {
+			k.symbolic(k.Machine.cell(e.present))
+			k.row(l.key, e.key)
+			k.row(l.elem, e.elem)
+		}
+	}
+	k.symbolic(o.table.count)
+}
+
+func (k *keyer) row(l *code.Layout, cells []Cell) {
+	k.add(uint64(len(cells)))
+	for leaf := range (&Object{class: l.Class, cells: cells}).storedLeaves {
+		if leaf.Type.Kind == ir.KindString {
+			if text, ok := k.text(k.s, cells[leaf.Off:]); ok {
+				k.string(text)
+				continue
+			}
+		}
+		for i, c := range cells[leaf.Off:][:leaf.Size] {
+			switch {
+			case i != leaf.RefWord:
+				k.symbolic(c)
+			case c.concrete() && c.int() >= firstDynamic && isObject(c.int()):
+				k.add(1<<63 | k.number(c.int()))
+			default:
+				k.symbolic(c)
+				k.eachObject(c, func(id objID) {
+					if id >= firstDynamic {
+						k.add(k.number(id))
+					}
+				})
+			}
+		}
+	}
+}
+
+func (k *keyer) symbolic(c Cell) {
+	if k.add(c.Bits); !c.concrete() {
+		hash := k.hashOf(c.Sym).hash
+		k.add(^hash[0])
+		k.add(hash[1])
+	}
+}
+
+// hashOf numbers the variables of a term as it meets them.
+func (k *keyer) hashOf(x term.ID) keyedTerm {
+	if known, ok := k.terms[x]; ok {
+		return known
+	}
+	t := k.t
+	var made keyedTerm
+	made.hash.add(uint64(t.Op(x))<<8 | uint64(t.Sort(x)))
+	switch {
+	case t.Quantified(x):
+		k.shape = Opaque
+	case t.IsConst(x):
+		made.hash.add(uint64(x))
+	case t.Op(x) == term.OpVar:
+		lo, hi, _ := t.Range(x)
+		made.hash.add(uint64(len(k.live)))
+		made.hash.add(uint64(lo))
+		made.hash.add(uint64(hi))
+		made.variable, k.live[x] = x, true
+	default:
+		if t.Op(x) == term.OpApply {
+			made.hash.add(uint64(t.FuncOf(x)))
+		}
+		for _, arg := range t.Args(x) {
+			part := k.hashOf(arg)
+			made.hash.add(part.hash[0])
+			made.hash.add(part.hash[1])
+			if made.variable == term.None {
+				made.variable = part.variable
+			} else if part.variable != term.None && part.variable != made.variable {
+				k.shape = max(k.shape, Entangled)
+			}
+		}
+	}
+	k.terms[x] = made
+	return made
+}
+
+// constraints adds, in any order, the conjuncts that bear on the state's variables or on memory that was an input.
+func (k *keyer) constraints() {
+	rest, seen := k.s.path.since(nil), map[fingerprint]bool{}
+	var sum fingerprint
+	for before := -1; before != len(rest) && k.shape != Opaque; {
+		before = len(rest)
+		rest = slices.DeleteFunc(rest, func(c term.ID) bool {
+			if !k.matters(c) {
+				return false
+			}
+			if hash := k.hashOf(c).hash; !seen[hash] {
+				seen[hash], sum[0], sum[1] = true, sum[0]+hash[0], sum[1]+hash[1]
+			}
+			return true
+		})
+	}
+	k.add(sum[0])
+	k.add(sum[1])
+}
+
+func (k *keyer) matters(cond term.ID) (matters bool) {
+	k.t.Symbols(cond, func(x term.ID) {
+		matters = matters || k.live[x] || k.t.Op(x) == term.OpApply && !slices.ContainsFunc(k.t.Args(x), func(arg term.ID) bool { return !k.t.IsConst(arg) })
+	})
+	return matters
+}
+
+// Changed returns the part of r that differs from a rest that it was reached from, or nil if none does.
+// Where memory cannot be compared, it counts as different.
+func (x *Stepper) Changed(r, earlier *Rest) *Rest {
+	m, t := x.m, x.m.t
+	s := m.fork(r.s)
+	var cases []term.ID
+	differ := func(l *code.Layout, a, b []Cell) term.ID {
+		var words []term.ID
+		for i := range l.Size {
+			words = append(words, t.Not(t.Binary(term.OpSame, m.term(a[i], l.Sort), m.term(b[i], l.Sort))))
+		}
+		return t.Or(words...)
+	}
+	// A new object matters only through an old one that now refers to it.
+	for _, d := range m.differences(&earlier.s.memory, &s.memory) {
+		switch {
+		case d.a == nil || d.b == nil:
+		case d.a.kind != kindMemory || d.a.log != nil || d.b.log != nil || len(d.a.cells) != len(d.b.cells):
+			return r
+		default:
+			for leaf := range d.a.storedLeaves {
+				cases = append(cases, differ(leaf.Layout, d.a.cells[leaf.Off:], d.b.cells[leaf.Off:]))
+			}
+		}
+	}
+	for _, region := range m.regions[:len(s.logs)] {
+		before, now, known := earlier.s.log(region), s.log(region), map[*layer]term.ID{}
+		var changed func(l *layer) term.ID
+		changed = func(l *layer) term.ID {
+			if l == before || l == nil {
+				return term.False
+			}
+			if cond, ok := known[l]; ok {
+				return cond
+			}
+			switch l.kind {
+			case layerMerge:
+				known[l] = t.Ite(l.guard, changed(l.prev), changed(l.other))
+			case layerStore:
+				leaf := code.Leaf{Member: code.Member{Layout: l.leaf}, Input: m.inputAt(s, site{region: region}, m.cell(l.off))}
+				a, b := m.readLeaf(s, contents{before, region, l.obj}, l.off, leaf), m.readLeaf(s, contents{now, region, l.obj}, l.off, leaf)
+				known[l] = t.Or(differ(l.leaf, a[:], b[:]), changed(l.prev))
+			default:
+				known[l] = t.Or(l.guard, changed(l.prev))
+			}
+			return known[l]
+		}
+		if !m.attempt(func() { cases = append(cases, changed(now)) }) {
+			return r
+		}
+	}
+	if t.Or(cases...) == term.False {
+		return nil
+	}
+	m.constrain(s, t.Or(cases...))
+	return &Rest{s}
+}
