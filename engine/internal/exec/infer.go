@@ -51,7 +51,6 @@ func (m *Machine) guessInvariants(changes *loopChanges, it iteration) *guesses {
 			}
 			w := loopWord{leaf: l, index: i, placeholder: m.t.Var("x", l.Sort)}
 			w.start = g.valueIn(changes.entered, w)
-			g.words = append(g.words, w)
 			switch {
 			case l.Sort == term.Bool:
 				g.add(m.t.Eq(w.placeholder, w.start))
@@ -62,6 +61,7 @@ func (m *Machine) guessInvariants(changes *loopChanges, it iteration) *guesses {
 				w.step = g.stepOf(w, it)
 				counters = append(counters, w)
 			}
+			g.words = append(g.words, w)
 		}
 	}
 	// Those that the loop's conditions mention come first.

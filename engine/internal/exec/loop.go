@@ -34,14 +34,15 @@ func (m *Machine) enterLoop(s *State, loop *code.Loop) {
 	if !m.invariants || !m.canCut(s, loop) {
 		return
 	}
-	if wanted, decided := m.inferred[loop]; loop.Invariant && !m.target.Kind.Closed() && (wanted || !decided) || wanted && m.infer {
+	if wanted, decided := m.inferred[loop]; loop.Invariant && s.proc.clause == nil && !m.target.Kind.Closed() && (wanted || !decided) || wanted && m.infer {
 		m.cutByInvariant(s, loop)
 		m.endPath()
 	}
 }
 
 func (m *Machine) canCut(s *State, loop *code.Loop) bool {
-	return !loop.Irreducible && !s.concurrent && s.proc.clause == nil && !s.proc.top().fn.Interleaved
+	return !loop.Irreducible && !s.concurrent && len(m.bound) == 0 && !s.proc.top().fn.Interleaved &&
+		(s.proc.clause == nil || !s.proc.top().fn.Spec)
 }
 
 // loopClauses executes the annotations of a loop.
@@ -120,11 +121,16 @@ func (m *Machine) cutByInvariant(s *State, loop *code.Loop) {
 	entered := m.fork(s)
 	entered.abstract |= kind
 	changes := m.newLoopChanges(entered)
+	firstTerm := term.ID(m.t.Len())
 	var it iteration
+	past := term.True
 	for {
 		var nested bool
 		it, nested = m.discover(changes, loop)
 		guesses := m.guessInvariants(changes, it)
+		if !loop.Invariant {
+			past = guesses.pastIterations(it, firstTerm)
+		}
 		if !nested {
 			for guesses.refine(it, true) {
 				m.poll()
@@ -145,8 +151,9 @@ func (m *Machine) cutByInvariant(s *State, loop *code.Loop) {
 			m.iterate(latch, loop, true)
 		}
 	}
+	m.walk.lost = true
 	for _, exit := range it.exits {
-		if exit.stop != leftLoop {
+		if m.constrain(exit, past); exit.stop != leftLoop {
 			m.attempt(func() { m.walk.sink(exit) })
 			continue
 		}
