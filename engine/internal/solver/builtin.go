@@ -49,7 +49,7 @@ func (s *search) newContest(p profile) *contest {
 		first, second = second, first
 	}
 	c := &contest{[]contender{{first, 1}, {second, 1}}, firstSteps}
-	if p == (profile{}) {
+	if p.linear() {
 		c.contenders[1].handicap = handicap
 	}
 	return c

@@ -38,9 +38,7 @@ func (s *Solver) noteRefuted(goal term.ID) {
 
 // comparands returns the two sides of an inequality of integers, or nil.
 func (s *Solver) comparands(c term.ID) []term.ID {
-	if s.t.Op(c) == term.OpNot {
-		c = s.t.Not(c)
-	}
+	c = positiveForm(s.t, c)
 	if args := s.t.Args(c); s.t.Op(c) == term.OpLt && s.t.Sort(args[0]).Integer() {
 		return args
 	}

@@ -102,6 +102,24 @@ func arithmeticProofs() []proof {
 			b.assume(b.Not(b.by(term.OpEq, y, 0)))
 			return b.Eq(x, b.Add(b.Mul(b.Binary(term.OpDiv, x, y), y), b.Binary(term.OpRem, b.plus(x, flaw), y)))
 		}},
+		{name: "pages cover the total", claim: func(b *builder, flaw int64) term.ID {
+			total, size := b.VarIn("total", term.I64, 0, 1<<40), b.VarIn("size", term.I64, 1, 1<<20)
+			n := b.Binary(term.OpDiv, total, size)
+			n = b.Ite(b.by(term.OpEq, b.Binary(term.OpRem, total, size), flaw), n, b.plus(n, 1))
+			return b.And(b.Le(total, b.Mul(n, size)), b.Lt(b.Mul(b.plus(n, -1), size), total))
+		}},
+		{name: "index into a matrix", claim: func(b *builder, flaw int64) term.ID {
+			rows, cols, r, c := b.VarIn("rows", term.I64, 0, 1<<20), b.VarIn("cols", term.I64, 0, 1<<20), b.int("r"), b.int("c")
+			b.assume(b.ascending(b.Int64(0), r, b.plus(rows, -1)), b.ascending(b.Int64(0), c, b.plus(cols, flaw-1)))
+			return b.Lt(b.Add(b.Mul(r, cols), c), b.Mul(rows, cols))
+		}},
+		{name: "range of a float", claim: func(b *builder, flaw int64) term.ID {
+			x := b.Var("x", term.F64)
+			whole := func(n int64) term.ID { return b.Convert(term.F64, b.Int64(n)) }
+			b.assume(b.Eq(x, x))
+			x = b.Ite(b.Lt(x, whole(0)), whole(0), b.Binary(term.OpMin, x, whole(1)))
+			return b.ascending(b.Int64(0), b.Convert(term.I64, b.Mul(x, whole(255+flaw))), b.Int64(255))
+		}},
 		{name: "shard", claim: func(b *builder, flaw int64) term.ID {
 			n, hash := b.VarIn("n", term.I64, 1, 1<<48), b.Var("hash", term.U64)
 			index := b.Convert(term.I64, b.Binary(term.OpRem, hash, b.Convert(term.U64, n)))
@@ -238,6 +256,11 @@ func quantifiedProofs() []proof {
 			s, n := b.slice(b.heap(term.I64))
 			b.assume(b.Lt(b.Int64(200), n), b.sortedBut(s, n, b.Int64(-1)), b.Lt(s(b.Int64(20)), s(b.Int64(90))))
 			return b.Lt(s(b.Int64(10)), s(b.Int64(150-100*flaw)))
+		}},
+		{name: "a long slice of different values", claim: func(b *builder, flaw int64) term.ID {
+			s, n := b.slice(b.heap(term.I64))
+			b.assume(b.Lt(b.Int64(70), n), b.all(b.Int64(0), n, func(k term.ID) term.ID { return b.Eq(s(k), k) }))
+			return b.by(term.OpEq, s(b.Int64(7)), 7+flaw)
 		}},
 		{name: "keys of a map", claim: func(b *builder, flaw int64) term.ID {
 			has, value := b.Declare("has", []term.Sort{term.I64}, term.Bool), b.Declare("value", []term.Sort{term.I64}, term.I64)

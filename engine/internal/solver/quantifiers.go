@@ -173,11 +173,8 @@ func (g *grounding) define(p *proxy, wanted polarity) {
 	}
 	p.triggers = triggersOf(t, p.Quantifier)
 	if g.length > 0 && p.Lo != term.None {
-		at := func(i int) term.ID { return t.Add(p.Lo, t.Const(t.Sort(p.Lo), uint64(i))) }
-		g.add(t.Implies(p.variable, t.Le(p.Hi, at(g.length))))
-		for i := 0; i < g.length && g.instances <= maxInstances; i++ {
-			g.instantiate(p, at(i), t.Instance(p.Quantifier, at(i)))
-		}
+		g.add(t.Implies(p.variable, t.Le(p.Hi, t.Add(p.Lo, t.Const(t.Sort(p.Lo), uint64(g.length))))))
+		g.instantiateFirst(p, uint64(g.length))
 	}
 }
 
@@ -217,47 +214,18 @@ func (g *grounding) refine(s *search, rounds int) Answer {
 	return Answer{}
 }
 
-// extend returns m with each function taking, where m says nothing, a value that it has somewhere.
-func (g *grounding) extend(m *term.Model) *term.Model {
-	extended := m.Clone()
-	for f, calls := range g.calls {
-		v, _ := m.Value(calls[len(calls)-1])
-		extended.SetElsewhere(f, v)
-	}
-	return extended
+// cover adds an instance of p for every position in the range that it has in m.
+func (g *grounding) cover(p *proxy, m *term.Model) {
+	_, length := p.rangeIn(m)
+	g.instantiateFirst(p, length)
 }
 
-// maxFilled is the longest range that fill goes through.
-const maxFilled = 1024
-
-// fill returns m with each element of a range that m says nothing of equal to
-// the one before it. Unlike extend, that keeps a sorted slice sorted.
-func (g *grounding) fill(m *term.Model) *term.Model {
-	t, filled := g.t, m.Clone()
-	for _, p := range g.proxies {
-		if p.Lo == term.None || !m.Holds(p.variable) {
-			continue
-		}
-		lo, _ := m.Value(p.Lo)
-		hi, _ := m.Value(p.Hi)
-		if length := hi.Bits - lo.Bits; length > maxFilled {
-			continue
-		}
-		for _, tr := range p.triggers {
-			var previous term.Value
-			for k := lo.Bits; k != hi.Bits && t.Op(tr.use) == term.OpApply; k++ {
-				call := t.Substitute(tr.use, map[term.ID]term.ID{p.Var: t.Const(t.Sort(p.Var), k)})
-				if !t.Closed(call) {
-					break
-				}
-				if k != lo.Bits && !filled.IsSetAt(call) {
-					filled.SetSymbol(call, previous)
-				}
-				previous, _ = filled.Value(call)
-			}
+func (g *grounding) instantiateFirst(p *proxy, count uint64) {
+	for i := uint64(0); i < count && g.instances <= maxInstances; i++ {
+		if at := g.t.Add(p.Lo, g.t.Const(g.t.Sort(p.Lo), i)); !p.used[at] {
+			g.instantiate(p, at, g.t.Instance(p.Quantifier, at))
 		}
 	}
-	return filled
 }
 
 // challenge adds the instances of p, at likely values, that do not hold in m.
@@ -276,6 +244,7 @@ func (g *grounding) challenge(p *proxy, m *term.Model) {
 	if g.concrete {
 		if k := m.Falsifier(p.forall); k != term.None {
 			values = append(values, k)
+			g.cover(p, m)
 		}
 	}
 	added, tried := 0, map[term.ID]bool{}

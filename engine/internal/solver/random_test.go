@@ -185,3 +185,25 @@ func TestRandomQuantifiers(t *testing.T) {
 		t.Errorf("%d of %d undecided", undecided, total)
 	}
 }
+
+func TestFloatBoundsHold(t *testing.T) {
+	derived := 0
+	for seed := range seeds(1500) {
+		g := termtest.New(seed, term.F64, term.F32, term.I32)
+		tab := g.Table
+		var conditions []term.ID
+		for i := range 12 {
+			s := []term.Sort{term.F64, term.F32, term.I32}[i%3]
+			c := tab.Binary([]term.Op{term.OpLt, term.OpLe, term.OpEq, term.OpLe}[i%4], g.Term(s, i/4).Term, g.Term(s, i/4).Term)
+			conditions = append(conditions, tab.Eq(c, g.Models[0].Eval(c)))
+		}
+		for _, c := range floatBounds(tab, conditions, tab.Below(conditions, nil)) {
+			if derived++; !g.Models[0].Holds(c) {
+				t.Fatalf("seed %d: %s does not follow from %s", seed, tab.String(c), tab.String(tab.And(conditions...)))
+			}
+		}
+	}
+	if derived == 0 {
+		t.Error("no bound was derived")
+	}
+}

@@ -33,15 +33,19 @@ func (s *search) decide(conditions []term.ID) Answer {
 
 // A profile says what kinds of operation a query has.
 type profile struct {
-	bitwise   bool // better as bit-vectors than as integers
-	nonlinear bool
-	floats    bool
-	reals     bool
+	bitwise    bool // better as bit-vectors than as integers
+	nonlinear  bool
+	floats     bool
+	noIntegers bool // so the two encodings are one
+	reals      bool
 }
+
+func (p profile) linear() bool { return !p.bitwise && !p.nonlinear && !p.floats && !p.reals }
 
 func profileOf(t *term.Table, terms []term.ID) (p profile) {
 	const manyMasks = 8
 	masks := 0
+	p.noIntegers = !slices.ContainsFunc(terms, func(x term.ID) bool { return t.Sort(x).Integer() })
 	for _, x := range terms {
 		s, args := t.Sort(x), t.Args(x)
 		p.floats = p.floats || s.Float()
@@ -77,6 +81,9 @@ func (s *search) ground(conditions []term.ID) Answer {
 		return Answer{Status: Unsat}
 	}
 	p := profileOf(s.t, terms)
+	if p.floats {
+		conditions = slices.Concat(conditions, floatBounds(s.t, conditions, terms))
+	}
 	builtin, contest := s.pool.usesBuiltin(), s.newContest(p)
 	// The guesses come second where they can, since their models are seldom small.
 	if builtin {
@@ -89,7 +96,7 @@ func (s *search) ground(conditions []term.ID) Answer {
 			return Answer{Status: Sat, Model: m}
 		}
 	}
-	if p != (profile{}) {
+	if !p.linear() {
 		if m := guess(s.t, conditions, terms); m != nil {
 			return Answer{Status: Sat, Model: m}
 		}
@@ -137,9 +144,14 @@ func (s *search) external(conditions []term.ID, p profile) Answer {
 	if p.bitwise {
 		slices.Reverse(encodings)
 	}
+	if p.noIntegers {
+		encodings = encodings[:1]
+	}
 	var attempts []attempt
-	for _, prog := range s.pool.programs() {
-		attempts = append(attempts, attempt{prog, encodings[0]}, attempt{prog, encodings[1]})
+	for _, encoding := range encodings {
+		for _, prog := range s.pool.programs() {
+			attempts = append(attempts, attempt{prog, encoding})
+		}
 	}
 	if len(attempts) == 0 {
 		return s.missing()

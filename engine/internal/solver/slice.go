@@ -20,9 +20,7 @@ type footprint struct {
 
 func (s *Solver) footprintOf(c term.ID) footprint {
 	t := s.t
-	if t.Op(c) == term.OpNot {
-		c = t.Not(c)
-	}
+	c = positiveForm(t, c)
 	fp, ok := s.footprints[c]
 	if ok {
 		return fp

@@ -9,7 +9,7 @@ import (
 
 type factor struct {
 	sum
-	bounds interval.Interval
+	bounds interval.Interval // in a difference, only a choice of landmarks
 }
 
 // A product is an unknown that should equal a*b.
@@ -54,39 +54,74 @@ func (s *Solver) product(a, b factor) sum {
 // maxRefinements ends a search that tangents are not bringing to a close.
 const maxRefinements = 100
 
+// A tangent is the law of signs for (a-x)*(b-y), which applies where two sums are equal.
+type tangent struct {
+	product
+	x, y  number
+	where [2]sum
+}
+
 // Refine adds laws of multiplication that the last values break, and reports whether there were any.
 func (s *Solver) Refine() bool {
-	type tangent struct {
-		product
-		x, y number
-	}
 	var broken []tangent
-	for _, p := range s.products {
-		a, b, result := s.valueOf(p.a.sum), s.valueOf(p.b.sum), s.valueOf(p.result)
-		if a.mul(b).cmp(result) == 0 {
-			continue
-		}
-		// Signs, units and bounds settle most questions. The point itself is the last choice, and is always broken.
+	for i, p := range s.products {
 		before := len(broken)
-		for _, x := range landmarks(p.a.bounds) {
-			for _, y := range landmarks(p.b.bounds) {
-				want, have := a.sub(x).sign()*b.sub(y).sign(), s.valueOf(p.offset(x, y)).sign()
-				if have != want && have != 0 && len(broken) < before+3 {
-					broken = append(broken, tangent{p, x, y})
+		broken = s.appendBroken(broken, tangent{product: p})
+		for _, q := range s.products[:i] {
+			for _, pair := range [4][2]product{{p, q}, {p, q.swapped()}, {p.swapped(), q}, {p.swapped(), q.swapped()}} {
+				if difference, ok := s.difference(pair[0], pair[1]); ok {
+					broken = s.appendBroken(broken, difference)
 				}
 			}
 		}
-		if len(broken) == before {
-			broken = append(broken, tangent{p, a, b})
+		// The point itself is the last choice, since it rules out the least.
+		if a, b := s.valueOf(p.a.sum), s.valueOf(p.b.sum); len(broken) == before && a.mul(b).cmp(s.valueOf(p.result)) != 0 {
+			broken = append(broken, tangent{product: p, x: a, y: b})
 		}
+		s.budget.Spend(32 * i)
 	}
 	if s.refinement++; s.refinement > maxRefinements {
 		return false
 	}
 	for _, t := range broken {
-		s.addTangent(t.product, t.x, t.y)
+		s.addTangent(t)
 	}
 	return len(broken) > 0
+}
+
+func (p product) swapped() product { return product{p.b, p.a, p.result} }
+
+// difference returns p-q as a product, if they have a second factor in common,
+// give or take a constant, or at least in value. Its laws say that multiplying keeps order.
+func (s *Solver) difference(p, q product) (tangent, bool) {
+	d := tangent{product: product{factor{p.a.minus(q.a.sum), interval.Of(-1, 1)}, p.b, p.result.minus(q.result)}}
+	gap := p.b.minus(q.b.sum)
+	if len(gap.terms) == 0 {
+		d.result = d.result.plus(gap.constant.neg(), q.a.sum)
+		return d, true
+	}
+	d.where = [2]sum{p.b.sum, q.b.sum}
+	return d, s.valueOf(gap).sign() == 0
+}
+
+// appendBroken appends a few tangents, at signs, units and bounds, that the last values break.
+func (s *Solver) appendBroken(broken []tangent, t tangent) []tangent {
+	const most = 2
+	a, b := s.valueOf(t.a.sum), s.valueOf(t.b.sum)
+	if a.mul(b).cmp(s.valueOf(t.result)) == 0 {
+		return broken
+	}
+	limit := len(broken) + most
+	for _, t.x = range landmarks(t.a.bounds) {
+		for _, t.y = range landmarks(t.b.bounds) {
+			s.budget.Spend(16)
+			want, have := a.sub(t.x).sign()*b.sub(t.y).sign(), s.valueOf(t.offset(t.x, t.y)).sign()
+			if have != want && have != 0 && len(broken) < limit {
+				broken = append(broken, t)
+			}
+		}
+	}
+	return broken
 }
 
 func landmarks(bounds interval.Interval) []number {
@@ -104,12 +139,12 @@ func (p product) offset(x, y number) sum {
 	return p.result.plus(y.neg(), p.a.sum).plus(x.neg(), p.b.sum).shifted(x.mul(y))
 }
 
-// addTangent says that the sign of (a-x)*(b-y) follows from the signs of its factors.
-func (s *Solver) addTangent(p product, x, y number) {
-	a, b, offset := p.a.shifted(x.neg()), p.b.shifted(y.neg()), p.offset(x, y)
+func (s *Solver) addTangent(t tangent) {
+	a, b, offset := t.a.shifted(t.x.neg()), t.b.shifted(t.y.neg()), t.offset(t.x, t.y)
+	applies := s.eq(t.where[0], t.where[1])
 	for _, i := range [2]number{small(1), small(-1)} {
 		for _, j := range [2]number{small(1), small(-1)} {
-			s.clauses.Add(s.nonPositive(a.times(i)).Not(), s.nonPositive(b.times(j)).Not(), s.nonPositive(offset.times(i.mul(j).neg())))
+			s.clauses.Add(applies.Not(), s.nonPositive(a.times(i)).Not(), s.nonPositive(b.times(j)).Not(), s.nonPositive(offset.times(i.mul(j).neg())))
 		}
 	}
 }
