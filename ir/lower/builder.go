@@ -77,7 +77,7 @@ func (b *builder) build() *ir.Body {
 		if i := slices.IndexFunc(block.Instrs, hasOwnPos); i >= 0 {
 			b.setPos(block.Instrs[i].Pos())
 		}
-		for _, instr := range b.schedule(block) {
+		for _, instr := range b.dropUnevaluated(b.schedule(block)) {
 			if hasOwnPos(instr) {
 				b.setPos(instr.Pos())
 			}

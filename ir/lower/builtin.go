@@ -29,6 +29,11 @@ func (b *builder) builtinCall(name string, call *ssa.CallCommon, v ssa.Value) {
 	case "cap":
 		b.assign(result, b.size(ir.Cap, args[0]))
 	case "append":
+		if isEmpty(result.T.Elem) { // any other slice would run out of memory first
+			room := binary(ir.Sub, intConst(b.p.word, b.p.mostElements(types.NewStruct(nil, nil))), b.size(ir.Len, args[0]))
+			const problem = "growslice: len out of range"
+			b.checkError(binary(ir.Le, b.size(ir.Len, args[1]), room), "runtime error: "+problem, b.source.context(call.Pos())+problem)
+		}
 		b.systemCall(result, ir.SysAppend, args...)
 	case "copy":
 		if result == nil {

@@ -1,6 +1,10 @@
 package lower
 
 import (
+	"go/ast"
+	"go/token"
+	"slices"
+
 	"golang.org/x/tools/go/ssa"
 
 	"github.com/civlvet/civlvet/ir"
@@ -52,5 +56,41 @@ func (b *builder) enterStringLoop(cond ssa.Value) {
 		decoded := b.called(b.p.rt("DecodeRune"), text, offset)
 		b.assign(char, field(decoded, 0))
 		b.assign(offset, binary(ir.Add, offset, field(decoded, 1)))
+	})
+}
+
+// dropUnevaluated removes the operand of a loop over only the indices of an array. Go does
+// not evaluate it unless it has a call or a receive, but go/ssa does, and then ignores it.
+func (b *builder) dropUnevaluated(instrs []ssa.Instruction) []ssa.Instruction {
+	dropped := map[ssa.Instruction]bool{}
+	for _, instr := range slices.Backward(instrs) {
+		v, ok := instr.(ssa.Value)
+		if ok && !slices.ContainsFunc(uses(v), func(use ssa.Instruction) bool { return !dropped[use] }) && canWait(instr) {
+			if !v.Pos().IsValid() && len(uses(v)) > 0 || b.source.inIndexRange(v.Pos()) {
+				dropped[instr] = true
+			}
+		}
+	}
+	if len(dropped) == 0 {
+		return instrs
+	}
+	return slices.DeleteFunc(slices.Clone(instrs), func(instr ssa.Instruction) bool { return dropped[instr] })
+}
+
+// inIndexRange reports whether pos is in the operand of a range with no value, no call and no receive.
+func (s *sourceIndex) inIndexRange(pos token.Pos) bool {
+	s.at(pos)
+	return slices.ContainsFunc(s.ranges, func(loop *ast.RangeStmt) bool {
+		value, _ := loop.Value.(*ast.Ident)
+		if pos < loop.X.Pos() || pos >= loop.X.End() || loop.Value != nil && (value == nil || value.Name != "_") {
+			return false
+		}
+		for n := range ast.Preorder(loop.X) {
+			op, _ := n.(*ast.UnaryExpr)
+			if _, isCall := n.(*ast.CallExpr); isCall || op != nil && op.Op == token.ARROW {
+				return false
+			}
+		}
+		return true
 	})
 }

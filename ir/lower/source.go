@@ -19,6 +19,7 @@ type sourceIndex struct {
 	exprs map[token.Pos]ast.Expr
 	stmts map[token.Pos]ast.Stmt // x++ and x op= y
 
+	ranges     []*ast.RangeStmt
 	statements map[token.Pos]ast.Node // see statementAt
 	channelOps map[token.Pos]ast.Stmt // sends and ranges
 }
@@ -53,6 +54,7 @@ func (s *sourceIndex) index() {
 			s.channelOps[n.Arrow] = n
 		case *ast.RangeStmt:
 			s.channelOps[n.For] = n
+			s.ranges = append(s.ranges, n)
 		case *ast.IncDecStmt:
 			s.stmts[n.Pos()] = n
 		case *ast.AssignStmt:

@@ -22,4 +22,6 @@ func main() {
 	complexNumbers()
 	unsafeWindows()
 	embeddedFile()
+	zeroSize()
+	unevaluatedRange()
 }

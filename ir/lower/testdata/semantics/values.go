@@ -24,6 +24,7 @@ func errorTexts() {
 		{"runtime error: negative shift amount", func() { minus <<= minus }},
 		{"runtime error: comparing uncomparable type []int", func() { _ = any(s) == any(s) }},
 		{"runtime error: hash of unhashable type []int", func() { m = map[any]int{s: 1} }},
+		{"runtime error: growslice: len out of range", func() { _ = append(make([]struct{}, huge>>1), struct{}{}) }},
 		{"assignment to entry in nil map", func() { m[1] = 1 }},
 		{"interface conversion: interface {} is string, not int", func() { _ = text.(int) }},
 		{"interface conversion: string is not error: missing method Error", func() { _ = text.(error) }},
@@ -56,3 +57,20 @@ func unsafeWindows() {
 var greeting string
 
 func embeddedFile() { expect(greeting == "hello") }
+
+var emptyA, emptyB any = new(struct{}), new(struct{})
+
+func zeroSize() { expect(emptyA == emptyB) }
+
+func unevaluatedRange() {
+	var p *struct{ a [3]int }
+	n := 0
+	for i := range p.a {
+		n += i
+	}
+	expect(n == 3 && recovered(func() {
+		for _, v := range p.a {
+			n += v
+		}
+	}) != nil)
+}

@@ -99,8 +99,15 @@ func RaiseType(before string, value any, after string) { thrown = &typeError{bef
 // TypeAssertionError is runtime.TypeAssertionError.
 type TypeAssertionError typeError
 
-func (*TypeAssertionError) RuntimeError()   {}
-func (e *TypeAssertionError) Error() string { return (*typeError)(e).Error() }
+func (*TypeAssertionError) RuntimeError() {}
+
+func (e *TypeAssertionError) Error() string {
+	text := (*typeError)(e).Error()
+	if e.value != nil && e.after == ", not "+prim.TypeName(e.value) {
+		text += " (types from different scopes)"
+	}
+	return text
+}
 
 // RaiseAssertion is RaiseType for a failed type assertion.
 func RaiseAssertion(before string, value any, after string) {
