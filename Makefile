@@ -3,7 +3,7 @@ GOBIN := $(or $(shell go env GOBIN),$(shell go env GOPATH)/bin)
 GOLANGCI := $(or $(shell command -v golangci-lint),$(GOBIN)/golangci-lint)
 SOURCES = $(shell find . -name '*.go' -not -path '*/testdata/*')
 
-.PHONY: build test test-long format-check vet lint self-check generate clean
+.PHONY: bench build test test-long format-check vet lint self-check generate clean
 
 build:
 	go build ./...
@@ -17,6 +17,11 @@ test:
 test-long:
 	.ci/need z3 cvc5 chromium
 	CIVLVET_LONG=1 go test -timeout 2h ./...
+
+# Ratios against other tools, and against itself on ten times the input. See docs/performance.md.
+bench:
+	.ci/need spin gcc
+	go test -run '^$$' -bench . -benchtime 1x -timeout 1h ./cmd/civlvet
 
 format-check:
 	@unformatted=$$(gofmt -l $(SOURCES)); [ -z "$$unformatted" ] || { echo "not formatted: $$unformatted"; exit 1; }

@@ -62,7 +62,7 @@ func mustRun(t *testing.T, dir, name string, args ...string) string {
 	return e.stdout
 }
 
-func read(t *testing.T, file string) string {
+func read(t testing.TB, file string) string {
 	t.Helper()
 	data, err := os.ReadFile(file)
 	if err != nil {
@@ -72,7 +72,7 @@ func read(t *testing.T, file string) string {
 }
 
 // write puts files, given as name and contents in turn, below dir.
-func write(t *testing.T, dir string, files ...string) {
+func write(t testing.TB, dir string, files ...string) {
 	t.Helper()
 	for ; len(files) > 0; files = files[2:] {
 		name := filepath.Join(dir, files[0])
@@ -83,14 +83,14 @@ func write(t *testing.T, dir string, files ...string) {
 }
 
 // newModule returns the directory of a module example.com/m with the given files.
-func newModule(t *testing.T, files ...string) string {
+func newModule(t testing.TB, files ...string) string {
 	t.Helper()
 	dir := t.TempDir()
 	write(t, dir, append(files, "go.mod", "module example.com/m\n\ngo 1.26\n")...)
 	return dir
 }
 
-func readReport(t *testing.T, file string) *report.Report {
+func readReport(t testing.TB, file string) *report.Report {
 	t.Helper()
 	r, err := report.Decode([]byte(read(t, file)))
 	if err != nil {

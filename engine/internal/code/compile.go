@@ -70,7 +70,7 @@ func (c *compiler) part(e ir.Expr, bound *ir.Var) *Func {
 func (p *Program) newCompiler(f *ir.Func, entry *ir.Location) *compiler {
 	fn := &Func{Source: f}
 	fn.graph, fn.slots, fn.boxed = newGraph(entry), map[*ir.Var]Slot{}, map[*ir.Var]bool{}
-	fn.Loops = fn.graph.loops
+	fn.Loops, fn.Code = fn.graph.loops, make([]Instr, 0, 3*len(fn.graph.nodes)/2+4)
 	return &compiler{Program: p, fn: fn, inputs: map[*ir.Var]Input{}}
 }
 

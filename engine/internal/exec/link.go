@@ -15,13 +15,17 @@ const maxTypeTag = 1 << 20
 type linker struct {
 	functions map[*ir.Func]*function
 	parts     map[*code.Func]*function
+	layouts   map[*ir.Type]*code.Layout // quicker to ask than the program, which is shared
 	byTag     []*function
 	typeTags  map[*ir.RuntimeType]int64
 	types     []*ir.RuntimeType
 }
 
 func newLinker() linker {
-	return linker{functions: map[*ir.Func]*function{}, parts: map[*code.Func]*function{}, typeTags: map[*ir.RuntimeType]int64{}}
+	return linker{
+		layouts:   map[*ir.Type]*code.Layout{},
+		functions: map[*ir.Func]*function{}, parts: map[*code.Func]*function{}, typeTags: map[*ir.RuntimeType]int64{},
+	}
 }
 
 // A function is a function, or a part of one, as this machine runs it.

@@ -145,4 +145,11 @@ func heapBytes() int64 {
 	return int64(sample[0].Value.Uint64())
 }
 
-func (m *Machine) layout(t *ir.Type) *code.Layout { return m.program.Layout(t) }
+func (m *Machine) layout(t *ir.Type) *code.Layout {
+	l := m.layouts[t]
+	if l == nil {
+		l = m.program.Layout(t)
+		m.layouts[t] = l
+	}
+	return l
+}

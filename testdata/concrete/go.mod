@@ -1,0 +1,3 @@
+module example.com/concrete
+
+go 1.26
