@@ -44,6 +44,8 @@ const (
 	// SysCalledFrom is (package string) Bool: a function of that package is among the
 	// callers, nearer than any user code.
 	SysCalledFrom SystemName = "calledFrom"
+	// SysIsInput is (pointer or Interface) Bool: what it refers to was not made by the execution.
+	SysIsInput SystemName = "isInput"
 	// SysConcretize is (int) int: the same value, in one execution for each that it
 	// can be, up to a bound.
 	SysConcretize SystemName = "concretize"

@@ -45,7 +45,7 @@ func (b *builder) invoke(call *ssa.CallCommon, v ssa.Value) {
 	if callee := call.StaticCallee(); b.isUser && (callee == nil || b.p.function(callee).ir.Origin != ir.OriginUser) {
 		b.text = b.source.text(b.source.at(call.Pos()))
 	}
-	b.emit(stmt)
+	b.emitCall(stmt, call)
 }
 
 func (b *builder) arguments(call *ssa.CallCommon) []ir.Expr {

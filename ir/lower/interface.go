@@ -100,6 +100,7 @@ func (b *builder) typeAssert(instr *ssa.TypeAssert) {
 	case !toInterface:
 		dynamic := b.p.runtimeType(instr.AssertedType)
 		ok, value = &ir.Is{Dynamic: dynamic, X: x}, &ir.Unbox{Dynamic: dynamic, X: x}
+		b.assumeNoTypedNil(x, ok, value)
 	case types.Implements(instr.X.Type(), target):
 		ok, value = notNil(x), x
 	default:

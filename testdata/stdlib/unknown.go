@@ -31,7 +31,7 @@ func Flatten(err error) error { return fmt.Errorf("read: %v", err) }
 //civl:check
 func NumberIn(err error) string {
 	var number *strconv.NumError
-	if errors.As(err, &number) && number != nil {
+	if errors.As(err, &number) {
 		return number.Num
 	}
 	return ""

@@ -64,6 +64,9 @@ func (m *Machine) report(s *State, cond term.ID, f failure) bool {
 		return true
 	}
 	answer := m.solve(s, cond)
+	if answer.Status == solver.Sat && f.category == ir.CatPanic {
+		cond, answer = m.plausibly(s, cond, answer)
+	}
 	doubt, doubted := cmp.Or(s.doubt, term.False), s.doubted
 	if what := m.approximated(cond); what != "" {
 		doubt, doubted = term.True, what

@@ -77,10 +77,10 @@ func suggestExtern(p *Proc, reason string) string {
 			called = f.fn.Func
 			continue
 		}
-		if called == nil || strings.Contains(reason, "civl:extern") || !canBeExtern(called) {
+		if called == nil || !canBeExtern(called) {
 			break
 		}
-		return reason + "; a contract by //civl:extern " + called.Package + "." + called.Name + " would settle it"
+		return reason + "; to settle the call, give it a contract with //civl:extern " + called.Package + "." + called.Name
 	}
 	return reason
 }
@@ -89,4 +89,39 @@ func canBeExtern(f *ir.Func) bool {
 	name := f.Name[strings.LastIndex(f.Name, ".")+1:]
 	exported := strings.IndexFunc(name, unicode.IsUpper) == 0
 	return exported && f.Package != "" && f.Package != "testing" && !strings.HasPrefix(f.Package, "civl/")
+}
+
+// sysIsInput tells whether a pointer or an interface refers to memory that the target was given.
+func (m *Machine) sysIsInput(c *sysCall) {
+	var cases []term.ID
+	for _, at := range m.sites(c.s, c.args[c.params[0].RefWord], Cell{}) {
+		if at.region != nil && !at.region.gen.abstract {
+			cases = append(cases, at.guard)
+		}
+	}
+	c.result[0] = m.cell(m.t.Or(cases...))
+}
+
+// longestPlausible is the length past which an array is taken not to fit in memory, where
+// a panic needs one. Otherwise make([]byte, 2*len(b)) would be a finding that nobody can replay.
+const longestPlausible = 1 << 40
+
+// plausibly solves cond again, without huge arrays, if its first solution has any.
+func (m *Machine) plausibly(s *State, cond term.ID, first solver.Answer) (term.ID, solver.Answer) {
+	var limits []term.ID
+	m.t.Symbols(m.t.And(append(s.path.since(nil), cond)...), func(x term.ID) {
+		if lo, hi, ok := m.t.Range(x); ok && lo >= 0 && hi > longestPlausible && hi <= 1<<48 &&
+			m.t.Sort(x) == term.I64 && m.t.Closed(x) && m.regionOf(x) == nil {
+			limits = append(limits, m.t.Le(x, m.t.Int64(longestPlausible)))
+		}
+	})
+	if len(limits) == 0 || first.Model != nil && first.Model.Holds(limits...) {
+		return cond, first
+	}
+	cond = m.t.And(append(limits, cond)...)
+	answer := m.solve(s, cond)
+	if answer.Status == solver.Unsat {
+		m.restOnText("no string or slice has more than 2^40 elements")
+	}
+	return cond, answer
 }

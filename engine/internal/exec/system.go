@@ -123,6 +123,8 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 		return (*Machine).sysWitness
 	case ir.SysCalledFrom:
 		return (*Machine).sysCalledFrom
+	case ir.SysIsInput:
+		return (*Machine).sysIsInput
 	case ir.SysConcretize:
 		return func(m *Machine, c *sysCall) {
 			c.result[0] = Cell{Bits: m.concretize(c.s, c.args[0], "a value at "+shortPos(c.s.proc.position()))}

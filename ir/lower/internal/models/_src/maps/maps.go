@@ -4,6 +4,8 @@ package maps
 
 import "civl/prim"
 
+//civl:assigns nothing
+//civl:ensures len(result) == len(m) && (result == nil) == (m == nil)
 func Clone[M ~map[K]V, K comparable, V any](m M) M {
 	if m == nil {
 		return nil

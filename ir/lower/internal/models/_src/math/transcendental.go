@@ -128,6 +128,10 @@ func Pow(x, y float64) float64 {
 	switch {
 	case known(x, y):
 		return pow(x, y)
+	case prim.IsConcrete(x) && x == 2 && y == Trunc(y) && Abs(y) <= 1022:
+		return Float64frombits(uint64(1023+int(y)) << 52)
+	case prim.IsConcrete(y) && y == 2 && !(Abs(x) < 1e-150): // a denormal square is rounded twice
+		return x * x
 	case x >= 0 && y == y && !Signbit(x):
 		return within("math.Pow", true, 0, Inf(1))
 	}

@@ -14,10 +14,11 @@ type Ref = any
 
 // The kinds of type that callers outside reflect need, numbered as there.
 const (
+	KindArray     = 17
 	KindInterface = 20
 	KindPointer   = 22
 	KindSlice     = 23
-	KindString    = 24
+	KindStruct    = 25
 )
 
 // An Info describes a type.

@@ -31,6 +31,9 @@ func Witness[T any](x T) T { panic("primitive") }
 // CalledFrom reports whether a function of the package is among the callers, nearer than any user code.
 func CalledFrom(path string) bool { panic("primitive") }
 
+// IsInput reports whether a pointer or an interface refers to memory that the target was given.
+func IsInput[T any](reference T) bool { panic("primitive") }
+
 // Concretize returns the integer x, in one execution for each value that it can have.
 func Concretize[T any](x T) T { panic("primitive") }
 

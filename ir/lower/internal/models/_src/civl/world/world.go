@@ -68,7 +68,7 @@ func Exit() {
 
 // IO stands for a call, such as "os.Open", that would perform I/O. It does not return.
 func IO[T any](call string) (never T) {
-	prim.Unsupported(call + " performs I/O, which is not modelled; give it a contract with //civl:extern " + call)
+	prim.Unsupported(call + " performs I/O, which is not modelled")
 	return never
 }
 
