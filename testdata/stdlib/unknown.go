@@ -2,11 +2,14 @@ package stdlib
 
 import (
 	"bytes"
+	"container/list"
 	"errors"
 	"fmt"
+	"io"
 	"log"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -92,3 +95,61 @@ func Load(name string) []byte {
 	text, _ := os.ReadFile(name)
 	return text
 }
+
+// expect Value: proved
+//
+//civl:check
+func Value(line string) string {
+	if !strings.Contains(line, "=") {
+		return ""
+	}
+	return strings.TrimSpace(strings.Split(line, "=")[1])
+}
+
+// expect Command: violated panic
+//
+//civl:requires line != "" && len(line) < 3
+func Command(line string) string { return strings.Fields(line)[0] }
+
+// expect Header: proved
+//
+//civl:requires r != nil
+func Header(r io.Reader) (h [2]byte, err error) {
+	_, err = io.ReadFull(r, h[:])
+	return h, err
+}
+
+// expect LastRead: violated panic
+//
+//civl:requires r != nil
+func LastRead(r io.Reader) byte {
+	var b [2]byte
+	n, _ := r.Read(b[:])
+	return b[n-1]
+}
+
+// expect Doubled: proved
+//
+//civl:check
+func Doubled(b []byte) []byte { return make([]byte, 2*len(b)) }
+
+// expect Sized: violated panic
+//
+//civl:requires n >= 0
+func Sized(n int) []byte { return make([]byte, n) }
+
+// expect Enqueue: unknown
+//
+//civl:requires l != nil
+func Enqueue(l *list.List) { l.PushBack(1) }
+
+// expect EnqueueNowhere: violated panic
+//
+//civl:check
+func EnqueueNowhere(l *list.List) { l.PushBack(1) }
+
+// expect Spread: proved
+//
+//civl:requires len(s) > 0
+//civl:ensures result
+func Spread(s []int) bool { return slices.Min(s) <= slices.Max(s) }
