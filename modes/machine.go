@@ -1,6 +1,7 @@
 package modes
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -225,8 +226,10 @@ func (n *node) restore(r *result.Result) {
 // checkUnused looks into the functions that no call got through: their requires may admit nothing at all.
 func (s *search) checkUnused(ctx context.Context, e *engine.Engine, opts engine.Options, r *result.Result) {
 	for _, f := range append([]*ir.Func{s.constructor}, s.steps...) {
-		c := s.contracts[f]
-		if s.used[f] || c == nil || len(c.Requires) == 0 {
+		used := s.used[f]
+		f = cmp.Or(s.original[f], f)
+		c := contractOf(opts, f)
+		if used || c == nil || !slices.ContainsFunc(c.Requires, func(r *ir.Clause) bool { return r.Category != ir.CatInvariant }) {
 			continue
 		}
 		k := &checker{engine: e, opts: opts, target: s.target, instance: &ir.Instance{TypeArgs: s.instance.TypeArgs, Func: f}, contract: c, total: r}

@@ -177,15 +177,15 @@ func (m *Machine) recursionDepth(s *State, fn *function, args []Cell) int32 {
 		if f.pathLen >= s.path.len() {
 			return f.depth
 		}
+		predicate := p.clause != nil && p.clause.ledger != nil && takesWriteSet(fn)
+		if predicate && len(p.frames) < m.softLimit() && m.recursesFinitely(s, fn, p.regs[f.base:], args) {
+			return f.depth
+		}
 		if _, ok := m.possible(s, term.True); !ok {
 			m.endPath()
 		}
 		limit := m.unwind
-		if c := p.clause; c != nil && c.ledger != nil && takesWriteSet(fn) {
-			if len(p.frames) < m.softLimit() && m.recursesFinitely(s, fn, p.regs[f.base:], args) {
-				return f.depth
-			}
-		} else if f.tested == testedConcrete && countsDown(fn, p.regs[f.base:], args) {
+		if !predicate && f.tested == testedConcrete && countsDown(fn, p.regs[f.base:], args) {
 			if limit = m.softLimit(); int(f.depth) < limit {
 				return f.depth
 			}

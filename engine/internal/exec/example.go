@@ -95,6 +95,12 @@ func (r *reader) example(s *State) *result.Example {
 	ex.Objects = r.order
 	r.names.Describe(inputs)
 	r.s.memory = s.memory
+	for i, e := range slices.Backward(events) {
+		if e.call != nil && len(ex.Calls) > 1 {
+			events = events[i:] // of a machine's calls, only the last is traced
+			break
+		}
+	}
 	ex.Trace = r.steps(s, events)
 	return ex
 }

@@ -59,7 +59,26 @@ func (m *Machine) explain(r *reader, s *State, fn *function, args []Cell, contex
 	if !m.attempt(x.run) {
 		return ""
 	}
-	return x.blame
+	return shorten(x.blame)
+}
+
+// shorten writes five or more equal selectors in a row as a power: l(.next)^39.
+func shorten(text string) string {
+	var out strings.Builder
+	for text != "" {
+		end := 1 + strings.IndexAny(text[1:]+" ", ".,[) ")
+		piece, n := text[:end], 1
+		for piece[0] == '.' && strings.HasPrefix(text[n*end:], piece) && strings.IndexAny(text[(n+1)*end:]+" ", ".,[) ") == 0 {
+			n++
+		}
+		if n >= 5 {
+			fmt.Fprintf(&out, "(%s)^%d", piece, n)
+		} else {
+			out.WriteString(text[:n*end])
+		}
+		text = text[n*end:]
+	}
+	return out.String()
 }
 
 func (x *explainer) run() {

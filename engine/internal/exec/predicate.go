@@ -293,10 +293,9 @@ func (m *Machine) recursesFinitely(s *State, fn *function, before, args []Cell) 
 			continue
 		}
 		arg := &args[param.Reg]
-		if !arg.concrete() && *arg != before[param.Reg] && s.model != nil && s.model.Eval(arg.Sym) != term.None {
-			only := s.model.Eval(arg.Sym)
-			if _, other := m.possible(s, m.t.Not(m.t.Eq(arg.Sym, only))); !other {
-				*arg = m.cell(only)
+		if !arg.concrete() && *arg != before[param.Reg] {
+			if values, ok := m.values(s, arg.Sym, 1); ok && len(values) == 1 {
+				*arg = m.cell(values[0].value)
 			}
 		}
 		if (arg.concrete() || m.t.IsConst(arg.Sym)) && *arg != before[param.Reg] {

@@ -146,7 +146,7 @@ func (x *Stepper) narrowWord(s *State, limit int) (id objID, word int64, values 
 				if c.concrete() || x.wide[at] >= limit {
 					continue
 				}
-				if values, ok := x.values(s, c.Sym, limit); ok {
+				if values, ok := m.values(s, c.Sym, limit); ok {
 					return id, word, values
 				}
 				x.wide[at] = limit
@@ -161,8 +161,7 @@ func (x *Stepper) isInput(ref Cell) bool {
 }
 
 // values lists the values that a term can have, if there are no more than limit.
-func (x *Stepper) values(s *State, of term.ID, limit int) (values []possibleValue, ok bool) {
-	m := x.m
+func (m *Machine) values(s *State, of term.ID, limit int) (values []possibleValue, ok bool) {
 	for another := term.True; len(values) <= limit; {
 		model, possible := m.possible(s, another)
 		if !possible {
