@@ -9,19 +9,16 @@ import (
 	"github.com/civlvet/civlvet/ir"
 )
 
-// A word of the state is enumerated if it has few values. The first search keeps to the
-// smaller limit; the larger is a last resort.
+// A word of the state is enumerated if it has few values. The larger limit is a second resort.
 const (
 	fewValues  = 16
 	manyValues = 256
 )
 
-// maxApart is how many rests that are unlikely to be matched may stay apart after each call.
-const maxApart = 8
-
-// Limits on listing states one by one. Past them, a search merges its states until it is as deep as -unwind, and stops there.
+// Limits on listing states one by one.
 const (
-	maxCalls   = 100_000
+	maxLoose   = 8 // states, at one depth, that are unlikely ever to be matched
+	maxCalls   = 50_000
 	maxQueries = 4000
 	maxDepth   = 1024
 )
@@ -50,17 +47,16 @@ func newSearch(n *node, x *engine.Stepper) *search {
 	}
 }
 
-// A sweep is one pass over the levels.
-type sweep struct {
-	limit          int
-	seen           map[engine.Key]bool
-	calls, queries int
-	merged         bool
-}
-
+// run lists the states for as long as that seems to lead to an end. If it does not, and has not
+// come as deep as -unwind, the states after each number of calls are merged into one formula.
 func (s *search) run() {
-	if s.sweep(fewValues); s.x.HasData() && !s.settled() && !s.failed() && s.x.Complete() {
-		s.sweep(manyValues)
+	more := func() bool { return !s.settled() && len(s.visibleFindings()) == 0 }
+	first := s.list(fewValues)
+	if more() && s.x.HasData() && !first.overBudget() {
+		s.list(manyValues)
+	}
+	if more() && s.reached < s.depth {
+		s.sweep(func(depth int, rests []*engine.Rest) ([]*engine.Rest, bool) { return s.x.Merge(rests), depth < s.depth })
 	}
 }
 
@@ -77,25 +73,23 @@ func (s *search) undecidedModes() (open []*probe) {
 	return open
 }
 
-func (s *search) sweep(limit int) {
-	w := &sweep{limit: limit, seen: map[engine.Key]bool{}, queries: s.x.Queries()}
+// sweep makes every call from the states at each depth. Those are what reduce leaves of the states
+// that the last calls led to, if it does not stop the sweep.
+func (s *search) sweep(reduce func(depth int, rests []*engine.Rest) (frontier []*engine.Rest, goOn bool)) {
 	next := s.checked(s.constructor, s.x.Construct(s.constructor))
 	for depth := 0; ; depth++ {
-		s.reached = max(s.reached, depth)
-		if depth <= s.depth && limit == fewValues {
+		if s.reached = max(s.reached, depth); depth == s.reached && depth <= s.depth {
 			s.induct(depth)
 		}
 		if s.settled() {
 			return
 		}
-		frontier := s.reduce(w, next)
-		if len(frontier) == 0 {
-			s.exhausted = true
-			s.proved = s.proved || s.x.Complete()
+		frontier, goOn := reduce(depth, next)
+		if !goOn || depth >= s.depth && len(s.visibleFindings()) > 0 {
 			return
 		}
-		onlyListing := depth >= s.depth || limit > fewValues
-		if onlyListing && (w.merged || s.overBudget(w) || depth >= maxDepth || len(s.visibleFindings()) > 0) {
+		if len(frontier) == 0 {
+			s.exhausted, s.proved = true, s.proved || s.x.Complete()
 			return
 		}
 		for _, r := range frontier {
@@ -107,18 +101,48 @@ func (s *search) sweep(limit int) {
 		next = nil
 		for _, r := range frontier {
 			for _, f := range s.steps {
-				w.calls++
 				next = append(next, s.checked(f, s.x.Call(r, f))...)
-			}
-			if onlyListing && s.overBudget(w) {
-				return
 			}
 		}
 	}
 }
 
-func (s *search) overBudget(w *sweep) bool {
-	return w.calls > maxCalls || s.x.Queries()-w.queries > maxQueries
+// A listing is a sweep that keeps states apart, and drops those that it has seen.
+type listing struct {
+	*search
+	limit          int
+	seen           map[engine.Key]bool
+	calls, queries int
+}
+
+func (s *search) list(limit int) *listing {
+	l := &listing{search: s, limit: limit, seen: map[engine.Key]bool{}, queries: s.x.Queries()}
+	s.sweep(l.reduce)
+	return l
+}
+
+func (l *listing) overBudget() bool {
+	return l.calls > maxCalls || l.x.Queries()-l.queries > maxQueries
+}
+
+func (l *listing) reduce(depth int, rests []*engine.Rest) (frontier []*engine.Rest, goOn bool) {
+	loose := 0
+	for _, r := range rests {
+		for _, part := range l.x.Split(r, l.limit) {
+			key, shape := l.x.Key(part)
+			if shape == engine.Empty || shape != engine.Opaque && l.seen[key] {
+				continue
+			}
+			if shape != engine.Plain {
+				loose++
+			}
+			l.seen[key], l.calls, frontier = true, l.calls+len(l.steps), append(frontier, part)
+			if loose > maxLoose || loose > 0 && depth >= 2*l.depth || depth >= maxDepth || l.overBudget() {
+				return nil, false
+			}
+		}
+	}
+	return frontier, true
 }
 
 // checked checks the invariants after a call, and returns where they hold.
@@ -137,37 +161,6 @@ func (s *search) checked(f *ir.Func, rests []*engine.Rest) (holding []*engine.Re
 		}
 	}
 	return holding
-}
-
-// reduce drops the states that were seen before, and merges those that are not worth keeping apart.
-func (s *search) reduce(w *sweep, rests []*engine.Rest) []*engine.Rest {
-	var apart, loose []*engine.Rest
-	for _, r := range rests {
-		if s.overBudget(w) {
-			loose, w.merged = append(loose, r), true
-			continue
-		}
-		parts := []*engine.Rest{r}
-		if !w.merged {
-			parts = s.x.Split(r, w.limit)
-		}
-		for _, part := range parts {
-			key, shape := s.x.Key(part)
-			if shape == engine.Empty || shape != engine.Opaque && w.seen[key] {
-				continue
-			}
-			w.seen[key] = true
-			if shape == engine.Plain {
-				apart = append(apart, part)
-			} else {
-				loose = append(loose, part)
-			}
-		}
-	}
-	if w.merged = w.merged || len(loose) > maxApart; w.merged {
-		loose = s.x.Merge(loose)
-	}
-	return append(apart, loose...)
 }
 
 // probe looks for gaps, and for witnesses of the modes that have none yet.

@@ -146,6 +146,10 @@ func (x *Stepper) narrowWord(s *State, limit int) (id objID, word int64, values 
 				if c.concrete() || x.wide[at] >= limit {
 					continue
 				}
+				if x.wide[at] > 0 && x.farApart(s, c.Sym, 4*limit) {
+					x.wide[at] = limit
+					continue
+				}
 				if values, ok := m.values(s, c.Sym, limit); ok {
 					return id, word, values
 				}
@@ -154,6 +158,19 @@ func (x *Stepper) narrowWord(s *State, limit int) (id objID, word int64, values 
 		}
 	}
 	return 0, 0, nil
+}
+
+// farApart reports whether an integer has two values more than some distance apart, which is cheaper to find out than how many it has.
+func (x *Stepper) farApart(s *State, of term.ID, distance int) bool {
+	m, t := x.m, x.m.t
+	model, _ := m.possible(s, term.True)
+	if model == nil || model.Eval(of) == term.None || !t.Sort(of).Integer() {
+		return true
+	}
+	gap := t.Sub(t.Convert(term.Int, of), t.Convert(term.Int, model.Eval(of)))
+	bound := t.Convert(term.Int, t.Int64(int64(distance)))
+	_, far := m.possible(s, t.Or(t.Lt(bound, gap), t.Lt(t.Add(gap, bound), t.Const(term.Int, 0))))
+	return far
 }
 
 func (x *Stepper) isInput(ref Cell) bool {
