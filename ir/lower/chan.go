@@ -148,7 +148,7 @@ func (s *sourceIndex) channelLabel(pos token.Pos) string {
 	if e, ok := s.at(pos).(*ast.UnaryExpr); ok && e.Op == token.ARROW {
 		return label(e.X, s.text(e))
 	}
-	switch stmt := s.channelOps[pos].(type) {
+	switch stmt := s.others[pos].(type) {
 	case *ast.SendStmt:
 		return label(stmt.Chan, s.text(stmt.Chan)+" <- "+s.text(stmt.Value))
 	case *ast.RangeStmt:

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"go/ast"
 	"go/token"
 	"go/types"
 	"math"
@@ -72,6 +73,7 @@ func (b *builder) alloc(instr *ssa.Alloc) {
 		return
 	}
 	if !staysLocal(instr) {
+		b.nameVariable(instr.Pos())
 		elem := instr.Type().Underlying().(*types.Pointer).Elem()
 		if instr.Comment != "slicelit" && instr.Comment != "varargs" && b.p.sharesAddress(b.f.unit, elem) {
 			b.definePlace(instr, b.p.zeroBase(elem))
@@ -131,6 +133,7 @@ func (b *builder) load(instr *ssa.UnOp) {
 		}
 		return
 	}
+	b.nameVariable(instr.Pos())
 	// Even an unused load is made, since it may race.
 	b.assign(b.result(instr), convert(t, place))
 }
@@ -153,8 +156,12 @@ func (b *builder) operandPos(pointer ssa.Value, pos token.Pos) token.Pos {
 }
 
 func (b *builder) store(instr *ssa.Store) {
+	if b.returnsItself(instr) {
+		return
+	}
 	b.checkNotNil(instr.Addr, instr.Pos())
 	if place := b.place(instr.Addr); !isEmpty(place.Type()) {
+		b.nameVariable(instr.Pos())
 		b.assign(place, b.valueAs(place.Type(), instr.Val))
 	}
 }
@@ -266,4 +273,24 @@ func (b *builder) sliceToArrayPointer(instr *ssa.SliceToArrayPointer) {
 	const format = "cannot convert slice with length %y to array or pointer to array with length %x"
 	b.checkBound(intConst(b.p.word, t.Elem.Len), ir.Le, b.size(ir.Len, x), format, instr.Pos())
 	b.define(instr, &ir.Convert{T: t, X: x})
+}
+
+// nameVariable gives the next statement the source of the variable at pos, for the trace of a race.
+func (b *builder) nameVariable(pos token.Pos) {
+	if !b.isUser || !pos.IsValid() {
+		return
+	}
+	switch e := b.source.at(pos).(type) {
+	case *ast.IndexExpr, *ast.SelectorExpr, *ast.StarExpr:
+		b.text = b.source.text(e)
+	default:
+		b.text = b.source.identifiers[pos]
+	}
+}
+
+// returnsItself reports whether a store is that of "return x" into the named result x.
+// The compiler makes no such store, so it cannot race.
+func (b *builder) returnsItself(instr *ssa.Store) bool {
+	load, ok := instr.Val.(*ssa.UnOp)
+	return ok && load.Op == token.MUL && load.X == instr.Addr && load.Pos() > instr.Pos() && b.source.isReturnAt(instr.Pos())
 }

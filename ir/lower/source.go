@@ -19,14 +19,15 @@ type sourceIndex struct {
 	exprs map[token.Pos]ast.Expr
 	stmts map[token.Pos]ast.Stmt // x++ and x op= y
 
-	ranges     []*ast.RangeStmt
-	statements map[token.Pos]ast.Node // see statementAt
-	channelOps map[token.Pos]ast.Stmt // sends and ranges
+	ranges      []*ast.RangeStmt
+	statements  map[token.Pos]ast.Node // see statementAt
+	identifiers map[token.Pos]string
+	others      map[token.Pos]ast.Stmt // sends, ranges and returns
 }
 
 func (s *sourceIndex) index() {
 	s.exprs, s.stmts = map[token.Pos]ast.Expr{}, map[token.Pos]ast.Stmt{}
-	s.channelOps = map[token.Pos]ast.Stmt{}
+	s.others, s.identifiers = map[token.Pos]ast.Stmt{}, map[token.Pos]string{}
 	if s.root == nil {
 		return
 	}
@@ -50,11 +51,15 @@ func (s *sourceIndex) index() {
 			s.exprs[n.Lparen] = n
 		case *ast.TypeAssertExpr:
 			s.exprs[n.Lparen] = n
+		case *ast.Ident:
+			s.identifiers[n.Pos()] = n.Name
+		case *ast.ReturnStmt:
+			s.others[n.Return] = n
 		case *ast.SendStmt:
-			s.channelOps[n.Arrow] = n
+			s.others[n.Arrow] = n
 		case *ast.RangeStmt:
-			s.channelOps[n.For] = n
 			s.ranges = append(s.ranges, n)
+			s.others[n.For] = n
 		case *ast.IncDecStmt:
 			s.stmts[n.Pos()] = n
 		case *ast.AssignStmt:
@@ -76,6 +81,14 @@ func (s *sourceIndex) at(pos token.Pos) ast.Expr {
 	return s.exprs[pos]
 }
 
+func (s *sourceIndex) isReturnAt(pos token.Pos) bool {
+	if s.exprs == nil {
+		s.index()
+	}
+	_, ok := s.others[pos].(*ast.ReturnStmt)
+	return ok
+}
+
 // arithmeticAt returns the expression or statement that wrote the arithmetic at pos, or nil.
 func (s *sourceIndex) arithmeticAt(pos token.Pos) ast.Node {
 	e := s.at(pos)
@@ -92,7 +105,7 @@ func (s *sourceIndex) arithmeticAt(pos token.Pos) ast.Node {
 // start returns where the expression with its operator at pos starts, if that is on the same line.
 func (s *sourceIndex) start(pos token.Pos) token.Pos {
 	var e ast.Node = s.at(pos)
-	if send := s.channelOps[pos]; send != nil {
+	if send, ok := s.others[pos].(*ast.SendStmt); ok {
 		e = send
 	}
 	if e != nil && e.Pos().IsValid() {

@@ -281,7 +281,7 @@ func (c *compiler) observable(n *node) (shared bool) {
 		case *ir.Wait, *ir.AtomicEnter, *ir.Assume:
 			return true
 		case *ir.Call:
-			if static, ok := s.Callee.(*ir.Closure); !ok || !static.Func.Interleaved {
+			if static, ok := s.Callee.(*ir.Closure); !ok || !static.Func.Interleaved || isAtomic(static.Func) {
 				return true
 			}
 		case *ir.Return:
@@ -297,6 +297,11 @@ func (c *compiler) observable(n *node) (shared bool) {
 		})
 	}
 	return shared
+}
+
+func isAtomic(f *ir.Func) bool {
+	c := f.Contract()
+	return c != nil && c.Atomic
 }
 
 func isComplex(n *node) (found bool) {

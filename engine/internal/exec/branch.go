@@ -140,7 +140,9 @@ func (m *Machine) leaveJoin(s *State) {
 		s.stop = atLatch
 		return
 	}
-	m.tick()
+	if m.tick(); m.burnFuel(s) {
+		return
+	}
 	if s.heap.size > s.garbageAt {
 		m.collectGarbage(s)
 	}

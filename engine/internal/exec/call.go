@@ -91,8 +91,16 @@ func (m *Machine) settleTag(s *State, tag Cell) Cell {
 
 func (m *Machine) invoke(s *State, in *code.Instr, fn *function, args []Cell) {
 	c := fn.contract
-	if c != nil && c.Atomic && !m.mayStep(s, fn, args) {
+	isStep := c != nil && c.Atomic && (fn.Kind == ir.Defined || len(c.When) > 0 || c.Ample != nil)
+	if isStep && !m.mayStep(s, fn, args) {
 		return
+	}
+	hasRequires := c != nil && len(c.Requires) > 0 && s.concurrent && m.heeds(s, fn)
+	if hasRequires && m.pausesForClauses(s) {
+		return
+	}
+	if isStep || hasRequires {
+		m.beginCall(s, isStep)
 	}
 	var e *entry
 	if c != nil && m.heeds(s, fn) {

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
@@ -62,6 +63,7 @@ func (m *Machine) evaluate(s *State, fn *function, args []Cell, context *clauseC
 func (m *Machine) borrow(s *State, context *clauseContext) *State {
 	sub := *s
 	sub.epoch, sub.stop, sub.urgent, sub.picked = m.newEpoch(), running, false, 0
+	sub.host = cmp.Or(s.host, s)
 	p := s.proc
 	sub.proc = &Proc{owner: sub.epoch, id: p.id, outer: p, clause: context, old: p.old, writes: p.writes, atomic: 1}
 	if p.clause == nil {

@@ -92,6 +92,9 @@ func (r *reader) example(s *State) *result.Example {
 			inputs = append(inputs, &list[i])
 		}
 	}
+	if s.concurrent {
+		ex.Unreplayable = "it depends on how goroutines are scheduled"
+	}
 	ex.Objects = r.order
 	r.names.Describe(inputs)
 	r.s.memory = s.memory
@@ -150,18 +153,18 @@ func (r *reader) noteChoice(ex *result.Example, c *choice) {
 }
 
 func (r *reader) steps(s *State, events []*event) (steps []result.Step) {
+	if s.concurrent {
+		return r.schedule(s, events)
+	}
 	for _, e := range events {
 		if e.describe == nil {
 			continue
 		}
 		if text := e.describe(r); text != "" {
 			steps = append(steps, result.Step{Pos: e.pos, Text: text})
-			if s.concurrent {
-				steps[len(steps)-1].Process = int(e.process)
-			}
 		}
 	}
-	if skipped := len(steps) - maxSequentialSteps; skipped > 1 && !s.concurrent {
+	if skipped := len(steps) - maxSequentialSteps; skipped > 1 {
 		steps = steps[skipped-1:]
 		steps[0].Text = "… (" + strconv.Itoa(skipped) + " steps up to here)"
 	}

@@ -19,6 +19,7 @@ type walk struct {
 	lost  bool     // an execution was cut or is unsupported
 	// dropped has the paths of those executions, in a clause.
 	dropped []*path
+	inStep  bool // its states are those of one step of the search
 }
 
 // explore runs s and gives sink each state that stops.

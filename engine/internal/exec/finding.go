@@ -37,9 +37,9 @@ func (r *remark) set(text string, pos ir.Pos) {
 	}
 }
 
-func (m *Machine) isFound(f failure) bool {
-	return slices.ContainsFunc(m.findings, func(g *result.Finding) bool { return g.Category == f.category && g.Pos == f.pos })
-}
+func (f failure) is(g *result.Finding) bool { return g.Category == f.category && g.Pos == f.pos }
+
+func (m *Machine) isFound(f failure) bool { return slices.ContainsFunc(m.findings, f.is) }
 
 // require reports a failure if cond can be false, and goes on where it is true.
 func (m *Machine) require(s *State, cond term.ID, f failure) {
@@ -52,7 +52,7 @@ func (m *Machine) require(s *State, cond term.ID, f failure) {
 }
 
 // report makes a finding if s can fail, which it does when cond holds. It returns false if s surely cannot.
-func (m *Machine) report(s *State, cond term.ID, f failure) bool {
+func (m *Machine) report(s *State, cond term.ID, f failure) (fails bool) {
 	if cond == term.False {
 		return false
 	}
@@ -60,7 +60,12 @@ func (m *Machine) report(s *State, cond term.ID, f failure) bool {
 		m.collectFailure(s, cond, f)
 		return true
 	}
-	if m.quiet > 0 || m.isFound(f) {
+	defer func() {
+		if fails {
+			m.casualty(s, cond)
+		}
+	}()
+	if m.quiet > 0 || m.isKnownFailure(s, f) {
 		return true
 	}
 	answer := m.solve(s, cond)
@@ -121,7 +126,14 @@ func (m *Machine) addFinding(s *State, cond term.ID, model *term.Model, f failur
 	if f.written != nil {
 		finding.Written = r.frameTarget(*f.written)
 	}
-	m.findings = append(m.findings, finding)
+	if s.concurrent {
+		m.traces[findingKey{f.category, f.pos}] = traceSize{s.switches, s.lines}
+	}
+	if i := slices.IndexFunc(m.findings, f.is); i >= 0 {
+		m.findings[i] = finding // with a shorter trace
+	} else {
+		m.findings = append(m.findings, finding)
+	}
 }
 
 // suspect ends a pass that has met a failure behind an abstraction.
@@ -145,6 +157,7 @@ func (m *Machine) unsupported(s *State, reason string) {
 	if m.quiet == 0 && m.undecided.text == "" && m.reachable(s) {
 		m.undecided.set(suggestExtern(s.proc, reason), s.proc.position())
 	}
+	m.casualty(s, term.True)
 	m.endPath()
 }
 
@@ -171,6 +184,7 @@ func (m *Machine) cut(s *State, loop *code.Loop, reason string) {
 			}
 		}
 	}
+	m.casualty(s, term.True)
 	m.endPath()
 }
 

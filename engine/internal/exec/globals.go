@@ -1,7 +1,9 @@
 package exec
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/term"
@@ -15,6 +17,8 @@ type staticMemory struct {
 	texts   map[string]objID
 	globals map[globalKey]*global
 	ran     map[*ir.Func]string // the initializers that have run, with why they failed
+
+	perProcess map[int64][]objID // each process's own variables, in order of their names
 
 	initializingFor *origin
 }
@@ -35,7 +39,7 @@ type global struct {
 func newStaticMemory() staticMemory {
 	return staticMemory{
 		initial: []*Object{nil}, atStart: []*Object{nil},
-		texts: map[string]objID{}, globals: map[globalKey]*global{}, ran: map[*ir.Func]string{},
+		texts: map[string]objID{}, globals: map[globalKey]*global{}, ran: map[*ir.Func]string{}, perProcess: map[int64][]objID{},
 	}
 }
 
@@ -71,7 +75,13 @@ func (m *Machine) global(s *State, v *ir.Var) objID {
 		o := m.newArray(m.layout(v.T), intCell(1))
 		o.origin = &origin{variable: v, process: key.process}
 		g = &global{id: m.addStatic(o), started: v.Global.PerProcess}
-		m.globals[key] = g
+		if m.globals[key] = g; v.Global.PerProcess {
+			own := append(m.perProcess[key.process], g.id)
+			slices.SortFunc(own, func(a, b objID) int {
+				return cmp.Compare(m.initial[a].origin.variable.Name, m.initial[b].origin.variable.Name)
+			})
+			m.perProcess[key.process] = own
+		}
 	}
 	usage := ir.Usage{Mutability: ir.Frozen}
 	if !g.started && !s.initializing && !m.target.Kind.Closed() {

@@ -54,6 +54,9 @@ type Object struct {
 	table    *table // of a map without a log
 	iterator *iterator
 	origin   *origin
+	madeBy   *ir.Edge
+	port     *port    // of a channel
+	summary  *summary // once it can no longer change
 }
 
 // An origin tells which variable an object is, or was made for.
@@ -146,7 +149,7 @@ func (s *State) install(id objID, o *Object) {
 
 func (o *Object) clone(owner epoch) *Object {
 	c := *o
-	c.owner, c.cells = owner, slices.Clone(o.cells)
+	c.owner, c.cells, c.summary = owner, slices.Clone(o.cells), nil
 	if o.table != nil {
 		c.table = o.table.clone()
 	}
@@ -166,7 +169,9 @@ func (m *Machine) allocate(s *State, o *Object) objID {
 	if m.nextObject++; m.nextObject == firstRegion {
 		m.unsupported(s, "more than 2^32 allocations")
 	}
-	o.owner = s.epoch
+	if o.owner = s.epoch; !s.proc.ended() {
+		o.madeBy = s.proc.top().instr().Edge
+	}
 	s.heap.set(id-firstDynamic, o, s.epoch)
 	return id
 }

@@ -27,7 +27,7 @@ func (m *Machine) runConcrete(s *State) *code.Instr {
 	f := p.top()
 	instrs, r, pc := f.fn.code.Code, p.regs[f.base:], f.pc
 	alone := len(m.walk.pending) == 0 && m.walk.loop == nil
-	watched := s.concurrent && !f.fn.Unmonitored
+	watched := s.concurrent && (!f.fn.Unmonitored || s.recording)
 	for {
 		in := &instrs[pc]
 		pc++
@@ -211,16 +211,23 @@ func (m *Machine) control(s *State, in *code.Instr) bool {
 	case code.OpCall:
 		m.call(s, in)
 	case code.OpResult:
-		m.narrateReturn(s, in)
-		f.pc = int32(in.K)
+		m.setResult(s, in)
 	case code.OpReturn:
 		m.leave(s)
 	case code.OpThrow:
 		m.throwAt(s, in)
 	case code.OpAssert:
+		if m.pausesForClauses(s) {
+			break
+		}
+		s.proc.granted = false
 		m.assertAt(s, in.X.Clauses[0])
 		f.pc++
 	case code.OpAssume:
+		if m.pausesForClauses(s) {
+			break
+		}
+		s.proc.granted = false
 		m.assumeAt(s, in.X.Clauses[0])
 		f.pc++
 	case code.OpLoop:

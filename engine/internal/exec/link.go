@@ -46,6 +46,7 @@ type link struct {
 	id    int64 // an object or a tag
 	fn    *function
 	cells []Cell
+	plan  *selectPlan
 }
 
 func (m *Machine) function(f *ir.Func) *function {

@@ -88,7 +88,7 @@ func (m *Machine) iterate(head *State, loop *code.Loop, probe bool) iteration {
 	it := iteration{head: head}
 	m.exploreWith(m.fork(head), &walk{loop: &loopCut{loop, len(head.proc.frames), probe}, sink: func(end *State) {
 		switch {
-		case end.concurrent || end.stop == paused || end.stop == blocked:
+		case end.concurrent || end.stop == paused || end.stop == blocked || end.timeline != head.timeline:
 			m.inferred[loop] = false
 			m.restart()
 		case end.stop == atLatch:

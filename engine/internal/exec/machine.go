@@ -39,6 +39,7 @@ type Machine struct {
 	linker
 	staticMemory
 	inputMemory
+	learnt
 	axioms []term.ID // true of every execution
 
 	nextObject objID
@@ -62,6 +63,10 @@ type Machine struct {
 	inferred       map[*code.Loop]bool // loops to be cut by inferred invariants, or, if false, never
 	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported
 	recursions     map[*function]*recursion
+
+	aliasSerials map[[2]term.ID]int64
+	scratch      *canon
+	waiting      map[objID][]int64 // during a probe, the processes that have waited on each channel
 
 	slowRefutations  int
 	matched          bool // states have been compared
@@ -87,7 +92,7 @@ func New(program *code.Program, pool *solver.Pool, target *ir.Target, instance *
 		recursions:     map[*function]*recursion{},
 	}
 	m.solver, m.predicateClauses = pool.Open(m.t), map[ir.Expr]bool{}
-	m.linker = newLinker()
+	m.linker, m.learnt, m.aliasSerials = newLinker(), newLearnt(), map[[2]term.ID]int64{}
 	m.staticMemory = newStaticMemory()
 	m.initInputs()
 	return m

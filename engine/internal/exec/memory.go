@@ -96,7 +96,9 @@ func (m *Machine) aboutToWrite(s *State, obj, off, words Cell) {
 
 // store is a write by the program.
 func (m *Machine) store(s *State, obj, off Cell, src []Cell, l *code.Layout) {
-	m.aboutToWrite(s, obj, off, intCell(l.Size))
+	if m.aboutToWrite(s, obj, off, intCell(l.Size)); s.concurrent {
+		m.narrateStore(s, obj, off, src, l)
+	}
 	m.write(s, obj, off, src, l)
 }
 

@@ -109,7 +109,8 @@ func (m *Machine) merge(a, b *State, anyShape bool) bool {
 
 func sameControl(a, b *State) bool {
 	p, q := a.proc, b.proc
-	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || p.claims != q.claims || a.lineage != b.lineage || a.concurrent != b.concurrent {
+	if p.writes != q.writes || p.old != q.old || p.atomic != q.atomic || p.clause != q.clause || p.claims != q.claims || a.lineage != b.lineage || a.concurrent != b.concurrent ||
+		a.timeline != b.timeline || p.bubble != q.bubble {
 		return false
 	}
 	return slices.EqualFunc(p.frames, q.frames, func(f, g Frame) bool { return f.entry == g.entry })
@@ -150,6 +151,8 @@ func (m *Machine) mergeable(a, b *Object, anyShape bool) bool {
 	switch {
 	case a.freed != b.freed:
 		return false
+	case a.port != nil:
+		return *a.port == *b.port && a.log == b.log && slices.Equal(a.cells, b.cells)
 	case a.iterator != nil:
 		x, y := a.iterator, b.iterator
 		return x.cursor == y.cursor && x.guessed == y.guessed && slices.Equal(x.visited, y.visited) && slices.EqualFunc(x.keys, y.keys, slices.Equal)

@@ -16,6 +16,7 @@ type path struct {
 	quantified bool // this conjunct or an earlier one is
 	// decision, on the first conjunct after a fork, is the whole condition of this side.
 	decision term.ID
+	hash     fingerprint // see digest
 }
 
 // branchLimit is how long the solver may take to say whether a branch can be taken.
@@ -321,10 +322,12 @@ func (m *Machine) choose(s *State, n int) int {
 	if n == 1 {
 		return 0
 	}
-	if n > 0 && (s.concurrent || m.walk.firstVisit(m.fingerprint(s))) {
+	if n > 0 && (s.concurrent || m.walk.firstVisit(m.identify(s))) {
 		for i := n; i > 0; i-- {
 			c := m.fork(s)
-			c.picked, c.lineage = i, c.epoch
+			if c.picked, c.lineage = i, c.epoch; c.concurrent {
+				c.fuel = 0 // so that a loop of choices is soon compared with others
+			}
 			m.walk.later = append(m.walk.later, c)
 			m.states++
 		}

@@ -31,6 +31,8 @@ type reader struct {
 	unknown map[objID][]*result.Value // the inputs with each box
 	names   *show.Names
 	budget  int
+
+	processes map[int64]int // see processNumber
 }
 
 func (m *Machine) newReader(s *State, model *term.Model) *reader {

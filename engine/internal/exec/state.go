@@ -23,6 +23,7 @@ const (
 	blocked        // at a statement that is not enabled
 	exited         // the current process ended itself
 	halted         // the program ended
+	crashed        // the current process has failed, or is given up
 	atLatch        // of the loop being cut
 	atClauses      // of the loop being cut
 	leftLoop       // that is being cut
@@ -32,7 +33,8 @@ const (
 type State struct {
 	epoch epoch
 	memory
-	procs []*Proc // in order of creation
+	scheduling
+	procs []*Proc // in order of their ids
 	proc  *Proc   // the one that runs, which this state owns
 
 	path     *path
@@ -73,6 +75,7 @@ type Proc struct {
 	regs   []Cell
 	thrown *thrown
 	writes *writeSet
+	thread
 	atomic int // how many atomic calls and regions it is in
 
 	clause *clauseContext // if it evaluates a clause
@@ -113,7 +116,7 @@ func (p *Proc) registers() []Cell { return p.regs[p.top().base:] }
 
 func (p *Proc) clone(owner epoch) *Proc {
 	c := *p
-	c.owner, c.frames, c.regs = owner, slices.Clone(p.frames), slices.Clone(p.regs)
+	c.owner, c.frames, c.regs, c.summary = owner, slices.Clone(p.frames), slices.Clone(p.regs), nil
 	return &c
 }
 
@@ -122,7 +125,9 @@ func (p *Proc) live(yield func(*Frame, code.Slot) bool) {
 	for i := range p.frames {
 		f := &p.frames[i]
 		var slots []code.Slot
-		if i == len(p.frames)-1 {
+		if p.unstarted {
+			slots = f.fn.code.Params
+		} else if i == len(p.frames)-1 {
 			slots = f.fn.code.Live(f.pc)
 		} else {
 			slots = f.fn.code.LiveAcross(f.pc)
@@ -164,7 +169,7 @@ func (m *Machine) newEpoch() epoch {
 func (m *Machine) newState() *State {
 	s := &State{epoch: m.newEpoch(), model: m.t.NewModel(), garbageAt: firstCollection}
 	s.proc = &Proc{owner: s.epoch, id: 1}
-	s.procs = []*Proc{s.proc}
+	s.procs, s.fuel = []*Proc{s.proc}, firstSample
 	return s
 }
 
@@ -177,6 +182,7 @@ func (m *Machine) share(s *State) {
 // fork returns a copy of s. The registers of s stay where they are.
 func (m *Machine) fork(s *State) *State {
 	m.spend(cellBytes * len(s.proc.regs))
+	s.detach()
 	c := *s
 	m.share(s)
 	c.epoch = m.newEpoch()
@@ -195,10 +201,7 @@ func (m *Machine) snapshot(s *State) *memory {
 
 // switchTo makes the i'th process of s the one that runs.
 func (m *Machine) switchTo(s *State, i int) {
-	if s.procs[i].owner != s.epoch {
-		s.procs[i] = s.procs[i].clone(s.epoch)
-	}
-	s.proc, s.stop = s.procs[i], running
+	s.proc, s.stop = s.own(i), running
 }
 
 // push starts a call of fn, which is compiled. Its arguments are to be copied to the registers returned.

@@ -210,9 +210,11 @@ const (
 // A keyer hashes a state up to the ids of its objects and the names of its variables.
 type keyer struct {
 	*hasher
-	terms map[term.ID]keyedTerm
-	live  map[term.ID]bool
-	shape Shape
+	numbers map[objID]uint64
+	queue   []objID
+	terms   map[term.ID]keyedTerm
+	live    map[term.ID]bool
+	shape   Shape
 }
 
 type keyedTerm struct {
@@ -234,11 +236,13 @@ func (x *Stepper) Key(r *Rest) (Key, Shape) {
 	if slices.ContainsFunc(s.logs, func(l *layer) bool { return l != nil }) {
 		return Key{}, Opaque
 	}
-	k := &keyer{hasher: m.newHasher(s), terms: map[term.ID]keyedTerm{}, live: map[term.ID]bool{}, shape: Plain}
-	k.add(uint64(s.doubt))
+	k := &keyer{hasher: &hasher{Machine: m, s: s}, numbers: map[objID]uint64{}, terms: map[term.ID]keyedTerm{}, live: map[term.ID]bool{}, shape: Plain}
+	m.matched = true
+	k.Add(uint64(s.doubt))
+	k.Add(uint64(s.now) * boolCell(s.read).Bits)
 	k.number(x.holder)
 	for id, o := range s.statics.all {
-		k.add(uint64(id))
+		k.Add(uint64(id))
 		k.contents(o)
 	}
 	for i := 0; i < len(k.queue); i++ {
@@ -248,14 +252,23 @@ func (x *Stepper) Key(r *Rest) (Key, Shape) {
 	return Key(k.fingerprint), k.shape
 }
 
+func (k *keyer) number(id objID) uint64 {
+	n, seen := k.numbers[id]
+	if !seen {
+		n = uint64(len(k.numbers))
+		k.numbers[id], k.queue = n, append(k.queue, id)
+	}
+	return n
+}
+
 func (k *keyer) contents(o *Object) {
-	if o.log != nil || o.iterator != nil {
+	if o.log != nil || o.iterator != nil || o.port != nil && o.port.started {
 		k.shape = Opaque
 		return
 	}
-	k.add(uint64(o.kind))
+	k.Add(uint64(o.kind))
 	k.symbolic(o.words)
-	k.string(o.text)
+	k.AddString(o.text)
 	k.row(o.class, o.cells)
 	if o.table == nil {
 		return
@@ -272,11 +285,11 @@ func (k *keyer) contents(o *Object) {
 }
 
 func (k *keyer) row(l *code.Layout, cells []Cell) {
-	k.add(uint64(len(cells)))
+	k.Add(uint64(len(cells)))
 	for leaf := range (&Object{class: l.Class, cells: cells}).storedLeaves {
 		if leaf.Type.Kind == ir.KindString {
 			if text, ok := k.text(k.s, cells[leaf.Off:]); ok {
-				k.string(text)
+				k.AddString(text)
 				continue
 			}
 		}
@@ -285,12 +298,12 @@ func (k *keyer) row(l *code.Layout, cells []Cell) {
 			case i != leaf.RefWord:
 				k.symbolic(c)
 			case c.concrete() && c.int() >= firstDynamic && isObject(c.int()):
-				k.add(1<<63 | k.number(c.int()))
+				k.Add(1<<63 | k.number(c.int()))
 			default:
 				k.symbolic(c)
 				k.eachObject(c, func(id objID) {
 					if id >= firstDynamic {
-						k.add(k.number(id))
+						k.Add(k.number(id))
 					}
 				})
 			}
@@ -299,10 +312,10 @@ func (k *keyer) row(l *code.Layout, cells []Cell) {
 }
 
 func (k *keyer) symbolic(c Cell) {
-	if k.add(c.Bits); !c.concrete() {
+	if k.Add(c.Bits); !c.concrete() {
 		hash := k.hashOf(c.Sym).hash
-		k.add(^hash[0])
-		k.add(hash[1])
+		k.Add(^hash.A)
+		k.Add(hash.B)
 	}
 }
 
@@ -313,26 +326,26 @@ func (k *keyer) hashOf(x term.ID) keyedTerm {
 	}
 	t := k.t
 	var made keyedTerm
-	made.hash.add(uint64(t.Op(x))<<8 | uint64(t.Sort(x)))
+	made.hash.Add(uint64(t.Op(x))<<8 | uint64(t.Sort(x)))
 	switch {
 	case t.Quantified(x):
 		k.shape = Opaque
 	case t.IsConst(x):
-		made.hash.add(uint64(x))
+		made.hash.Add(uint64(x))
 	case t.Op(x) == term.OpVar:
 		lo, hi, _ := t.Range(x)
-		made.hash.add(uint64(len(k.live)))
-		made.hash.add(uint64(lo))
-		made.hash.add(uint64(hi))
+		made.hash.Add(uint64(len(k.live)))
+		made.hash.Add(uint64(lo))
+		made.hash.Add(uint64(hi))
 		made.variable, k.live[x] = x, true
 	default:
 		if t.Op(x) == term.OpApply {
-			made.hash.add(uint64(t.FuncOf(x)))
+			made.hash.Add(uint64(t.FuncOf(x)))
 		}
 		for _, arg := range t.Args(x) {
 			part := k.hashOf(arg)
-			made.hash.add(part.hash[0])
-			made.hash.add(part.hash[1])
+			made.hash.Add(part.hash.A)
+			made.hash.Add(part.hash.B)
 			if made.variable == term.None {
 				made.variable = part.variable
 			} else if part.variable != term.None && part.variable != made.variable {
@@ -355,13 +368,13 @@ func (k *keyer) constraints() {
 				return false
 			}
 			if hash := k.hashOf(c).hash; !seen[hash] {
-				seen[hash], sum[0], sum[1] = true, sum[0]+hash[0], sum[1]+hash[1]
+				seen[hash], sum.A, sum.B = true, sum.A+hash.A, sum.B+hash.B
 			}
 			return true
 		})
 	}
-	k.add(sum[0])
-	k.add(sum[1])
+	k.Add(sum.A)
+	k.Add(sum.B)
 }
 
 func (k *keyer) matters(cond term.ID) (matters bool) {

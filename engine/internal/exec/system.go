@@ -19,6 +19,7 @@ type sysCall struct {
 	params []value
 	args   []Cell
 	result []Cell // zero at first
+	done   bool   // the function has completed the call itself
 }
 
 func (c *sysCall) arg(i int) []Cell { return c.params[i].cells }
@@ -44,7 +45,7 @@ func (c *sysCall) text(m *Machine, i int) string {
 
 func (m *Machine) callSystem(s *State, in *code.Instr, fn *function, args []Cell) {
 	c := &sysCall{s: s, in: in, fn: fn, params: m.arguments(fn, args), args: args, result: make([]Cell, m.layout(fn.Result).Size)}
-	if fn.system(m, c); s.stop == running {
+	if fn.system(m, c); s.stop == running && !c.done {
 		m.finishCall(s, in, c.result)
 	}
 }

@@ -19,6 +19,10 @@ type event struct {
 	pos      ir.Pos
 	describe func(*reader) string // nil, or giving "", if the trace need not show it
 
+	line      int32    // its place in a schedule; 0 before that begins
+	statement *ir.Edge // that was executed, if that says it all
+	change    *change
+
 	call         *entry
 	choice       *choice
 	unreplayable string
@@ -40,14 +44,16 @@ type unknownCall struct {
 
 func (m *Machine) record(s *State, e *event) {
 	if s.proc.clause == nil && !s.initializing {
-		e.prev, e.process = s.trace, s.proc.id
-		s.trace = e
+		e.prev, e.process, e.line = s.trace, s.proc.id, s.lines
+		if s.trace = e; s.concurrent {
+			s.lines++
+		}
 	}
 }
 
 // narrate adds a line to the trace, if s is in the user's code.
 func (m *Machine) narrate(s *State, pos ir.Pos, describe func(*reader) string) {
-	if s.proc.top().fn.Origin == ir.OriginUser {
+	if s.proc.top().fn.Origin == ir.OriginUser && s.lines < maxRecordedLines {
 		m.record(s, &event{pos: pos, describe: describe})
 	}
 }
@@ -84,7 +90,7 @@ func (m *Machine) narrateAnswer(s *State, call *unknownCall, method *ir.Method, 
 
 // unreplayable notes why running the target on a counterexample's inputs may not repeat it.
 func (m *Machine) unreplayable(s *State, why string) {
-	if s.trace == nil || s.trace.unreplayable != why {
+	if !s.concurrent && (s.trace == nil || s.trace.unreplayable != why) {
 		m.record(s, &event{unreplayable: why})
 	}
 }

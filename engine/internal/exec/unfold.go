@@ -160,16 +160,19 @@ func (m *Machine) memoryReadBy(s *State, fn *function, args []Cell) fingerprint 
 	var sum fingerprint
 	seen := map[fingerprint]bool{}
 	for _, sp := range m.reach(s, given...) {
-		h := &hasher{Machine: m, s: s, numbers: map[objID]uint64{}}
+		h := &hasher{Machine: m, s: s}
 		if sp.region != nil {
 			h.log(s.visible().log(sp.region))
 		} else {
-			h.add(uint64(sp.id))
+			h.Add(uint64(sp.id))
 			h.exactly(m.existing(s, sp.id))
+		}
+		for _, id := range h.refs {
+			h.Add(uint64(id))
 		}
 		if !seen[h.fingerprint] {
 			seen[h.fingerprint] = true
-			sum[0], sum[1] = sum[0]+h.fingerprint[0], sum[1]+h.fingerprint[1]
+			sum.A, sum.B = sum.A+h.A, sum.B+h.B
 		}
 	}
 	return sum

@@ -52,9 +52,6 @@ type Index struct {
 // Len returns the number of hashes.
 func (x *Index) Len() int { return len(x.hashes) }
 
-// Size returns the memory in use, in bytes.
-func (x *Index) Size() int64 { return int64(16*cap(x.hashes) + 4*len(x.slots)) }
-
 // Find returns the number of h, or -1.
 func (x *Index) Find(h Hash) int {
 	if x.slots == nil {
@@ -93,9 +90,6 @@ type Set struct {
 	slots []uint64
 	count int
 }
-
-// Size returns the memory in use, in bytes.
-func (s *Set) Size() int64 { return int64(8 * len(s.slots)) }
 
 // Insert adds a word, and reports whether it is new. It takes 0 for 1.
 func (s *Set) Insert(word uint64) bool {

@@ -90,7 +90,9 @@ func (d *Detector) Mark() Mark {
 // Rewind forgets all events since m.
 func (d *Detector) Rewind(m Mark) {
 	for _, saved := range slices.Backward(d.cellLog[m.cells:]) {
-		saved.cellState = saved.was
+		if saved.cellState = saved.was; saved.use == nil && !saved.holder {
+			delete(d.cells, saved.Cell)
+		}
 	}
 	for _, saved := range slices.Backward(d.processLog[m.processes:]) {
 		saved.processState = saved.was
@@ -101,9 +103,6 @@ func (d *Detector) Rewind(m Mark) {
 
 // Overrun reports whether there were too many processes, so that detection has stopped.
 func (d *Detector) Overrun() bool { return d.overrun }
-
-// Size estimates the memory in use, in bytes.
-func (d *Detector) Size() int64 { return 256 * int64(len(d.cells)+len(d.cellLog)+len(d.processLog)) }
 
 func (d *Detector) cell(at Cell) *cell {
 	c := d.cells[at]
@@ -173,7 +172,9 @@ func (d *Detector) Apply(events []Event, report func(Race)) {
 func (d *Detector) synchronize(p *process, e *Event) {
 	switch e.Kind {
 	case Acquire:
-		p.clock = p.clock.join(d.cell(e.Cell).released)
+		if c := d.cells[e.Cell]; c != nil {
+			p.clock = p.clock.join(c.released)
+		}
 	case Release:
 		c := d.holder(e.Cell)
 		c.released = c.released.join(p.share())

@@ -7,6 +7,8 @@
 // arrives with a new fact misses no race.
 package race
 
+import "github.com/civlvet/civlvet/ir"
+
 // A Kind is a kind of event.
 type Kind uint8
 
@@ -51,20 +53,32 @@ type Cell struct {
 // An Event is something that a process did.
 type Event struct {
 	Cell
-	Kind          Kind
-	Process, Peer int32
-	Words         int32
-	// Objects of one Class are arrays whose elements have Stride words, and are used alike.
-	Class, Stride    int32
-	Site             int32 // the caller's name for where it happened
+	Kind             Kind
+	Process, Peer    int32
+	Words            int32
+	Stride           int32 // words in an element of the object
+	Class            Class
+	Site             Site
 	Length, Capacity int64
+}
+
+// A Class is objects that are likely to be used alike: those that one statement makes, or just one.
+type Class struct {
+	MadeBy *ir.Edge
+	Object uint32
+}
+
+// A Site is where an access is, in the program and in the trace.
+type Site struct {
+	Edge *ir.Edge
+	Line int32
 }
 
 // An Access is one side of a race.
 type Access struct {
 	Kind    Kind
 	Process int32
-	Site    int32
+	Site
 }
 
 // A Race is two conflicting accesses with no order between them.

@@ -10,7 +10,7 @@ type Usage struct {
 }
 
 type classCell struct {
-	class  int32
+	class  Class
 	offset int64
 }
 
@@ -26,7 +26,7 @@ func NewUsage() *Usage { return &Usage{uses: map[classCell]*use{}} }
 // matched earlier were matched on too little.
 func (u *Usage) Contended() int { return u.contended }
 
-func (u *Usage) of(class int32, offset int64) *use {
+func (u *Usage) of(class Class, offset int64) *use {
 	key := classCell{class, offset}
 	if u.uses[key] == nil {
 		u.uses[key] = &use{}

@@ -8,7 +8,7 @@ import (
 var x, lock = Cell{Object: 1}, Cell{Object: 2}
 
 func on(process int32, kind Kind, at Cell) Event {
-	return Event{Process: process, Kind: kind, Cell: at, Words: 1, Class: int32(at.Object)}
+	return Event{Process: process, Kind: kind, Cell: at, Words: 1, Class: Class{Object: at.Object}}
 }
 
 func buffered(process int32, kind Kind, length, capacity int64) Event {

@@ -1,0 +1,219 @@
+package exec
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/civlvet/civlvet/engine/internal/hashset"
+	"github.com/civlvet/civlvet/engine/internal/race"
+)
+
+// A probe follows one schedule, storing no states. The first runs each process until it
+// blocks, as a real scheduler tends to. Others switch at random, or by random priorities.
+type probe struct {
+	*search
+	s        *State // nil once it has ended
+	random   *rand.Rand
+	detector *race.Detector
+	waiting  map[objID][]int64
+
+	stays      int    // in how many steps of 16 the last mover is preferred
+	priorities uint64 // if not 0, the seed of each process's priority
+	demoted    map[int64]uint64
+	patient    bool // short timers fire only when nothing else can run
+
+	steps, streak int // in all, and since the last switch
+	recent        []int64
+	nextCheck     int
+	witness       *State // the first state in which processes were sure to be stuck
+	stuck         []int64
+}
+
+const (
+	quantum = 64 // steps after which a process gives way
+	crowd   = 16 // processes past which whoever starts more has to wait
+)
+
+func (x *search) newProbe(seed uint64) *probe {
+	p := &probe{
+		search: x, random: rand.New(rand.NewPCG(seed, 0)), detector: race.NewDetector(x.usage),
+		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: quantum,
+	}
+	if p.s = x.copyRoot(x.roots[int(seed)%len(x.roots)]); seed > 0 {
+		p.stays, p.patient = []int{0, 8, 14}[p.random.IntN(3)], p.random.IntN(2) == 0
+		if seed%2 == 0 {
+			p.priorities = p.random.Uint64()
+		}
+	}
+	return p
+}
+
+// run follows the schedule for some work, or to its end.
+func (p *probe) run(work int64) {
+	if p.s == nil {
+		return
+	}
+	p.Machine.waiting = p.waiting
+	defer func() { p.Machine.waiting = nil }()
+	if p.steps == 0 {
+		p.reindex()
+	}
+	for until := p.work() + work; p.s != nil && p.work() < until; p.steps++ {
+		if p.detect(p.detector, p.s); p.s.final || p.s.over {
+			p.s = nil
+			return
+		}
+		if p.steps == p.nextCheck {
+			p.nextCheck *= 2
+			p.reindex()
+			p.lookForStuck()
+		}
+		if p.s != nil {
+			p.advance()
+		}
+	}
+}
+
+// reindex drops the waiters that have gone on.
+func (p *probe) reindex() {
+	clear(p.waiting)
+	for _, q := range p.s.procs {
+		if q.kind == atSelect {
+			p.indexWaiter(q)
+		}
+	}
+}
+
+func (p *probe) advance() {
+	s := p.s
+	at := &juncture{State: s}
+	i := p.pick(at)
+	if i < 0 {
+		if !p.passTime(s, nil) {
+			p.freeze(s)
+			p.reportEnd(s)
+			p.s, p.witness = nil, nil
+		}
+		return
+	}
+	id, spawned := s.procs[i].id, s.spawned
+	if p.streak++; id != s.mover {
+		p.streak = 0
+	}
+	var mv move
+	if at.moves != nil {
+		mv = *p.moveOf(at, i)
+	} else {
+		mv = p.step(s, i, false)
+	}
+	if p.s = nil; len(mv.next) > 0 {
+		p.s = mv.next[p.random.IntN(len(mv.next))]
+		p.noteStep(id, spawned)
+	}
+}
+
+// noteStep updates the preferences after a process has moved.
+func (p *probe) noteStep(id, spawnedBefore int64) {
+	s := p.s
+	if p.recent = append(p.recent, s.woken...); len(p.recent) > 4*crowd {
+		p.recent = slices.Delete(p.recent, 0, 2*crowd)
+	}
+	crowded := s.spawned > spawnedBefore+1 && len(s.procs) > crowd && p.stays < 16
+	if crowded || p.streak >= quantum || p.priorities != 0 && p.random.IntN(2*crowd) == 0 {
+		p.demoted[id], p.streak = ^uint64(0)>>32-uint64(p.steps), quantum
+	}
+}
+
+// pick returns a process that can move, or -1.
+func (p *probe) pick(at *juncture) int {
+	fallback, tried := -1, 0
+	defer func() { p.count(8 * (tried + 1)) }()
+	takes := func(i int) bool {
+		if tried++; i < 0 {
+			return false
+		}
+		q := at.procs[i]
+		if q.kind == atUnknown || q.kind == atAwait && p.readiness(at.State, q) == uncertain || q.kind == atIdle {
+			p.freeze(at.State)
+		}
+		if !p.canMove(at, i) {
+			return false
+		}
+		if q.id == at.mover && p.streak >= quantum || p.patient && p.isOnlyEarly(at.State, q) {
+			if fallback < 0 || p.random.IntN(2) == 0 {
+				fallback = i
+			}
+			return false
+		}
+		return true
+	}
+	if p.priorities != 0 && len(at.procs) <= 4*crowd {
+		order := make([]int, len(at.procs))
+		for i := range order {
+			order[i] = i
+		}
+		slices.SortFunc(order, func(a, b int) int { return int(p.priority(at.procs[b].id)>>1) - int(p.priority(at.procs[a].id)>>1) })
+		if n := slices.IndexFunc(order, takes); n >= 0 {
+			return order[n]
+		}
+		return fallback
+	}
+	if i := at.index(at.mover); p.random.IntN(16) < p.stays && takes(i) {
+		return i
+	}
+	if p.streak < quantum && p.stays == 16 || p.stays < 16 && len(at.procs) > crowd && p.random.IntN(4) > 0 {
+		for n := range p.recent {
+			if n = len(p.recent) - 1 - n; p.stays < 16 {
+				n = p.random.IntN(len(p.recent))
+			}
+			if i := at.index(p.recent[n]); takes(i) {
+				return i
+			}
+		}
+	}
+	first := p.random.IntN(len(at.procs))
+	for n := range at.procs {
+		if i := (first + n) % len(at.procs); takes(i) {
+			return i
+		}
+	}
+	return fallback
+}
+
+func (p *probe) priority(id int64) uint64 {
+	if low, ok := p.demoted[id]; ok {
+		return low
+	}
+	return hashset.Mix(p.priorities, uint64(id)) | 1<<63
+}
+
+// isOnlyEarly reports whether q, which can move, needs a timer to fire early for that.
+func (m *Machine) isOnlyEarly(s *State, q *Proc) bool {
+	early := s.early
+	s.early = int64(m.Slack)
+	defer func() { s.early = early }()
+	return q.kind == atSelect && m.readiness(s, q) == stuck
+}
+
+// lookForStuck reports the processes that nobody can ever wake, even if the others never come to rest.
+func (p *probe) lookForStuck() {
+	s := p.s
+	stuck := p.abandoned(s)
+	if len(stuck) == 0 {
+		return
+	}
+	p.freeze(s)
+	if stuck[0] == mainProcess || s.procs[0].ended() {
+		p.reportStuck(s, stuck)
+		p.s, p.witness = nil, nil
+	} else if p.witness == nil {
+		p.witness, p.stuck = p.branchOff(s), stuck
+	}
+}
+
+// reportWitness reports a leak that was certain, in a schedule that was too long to follow until the target returned.
+func (p *probe) reportWitness() {
+	if p.s != nil && p.witness != nil && len(p.abandoned(p.s)) >= max(crowd, 2*len(p.stuck)) {
+		p.reportLeaks(p.witness, p.stuck)
+	}
+}
