@@ -3,23 +3,50 @@ package ir
 import (
 	"bytes"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 )
 
-// Print writes the targets, and all that they reach, as one CIVL-IR file.
-// contractOf gives the contract to show for a function; nil means [Func.Contract].
+// ErrTooLarge is the error of [Print] for targets that reach too much code. Through
+// reflection there may be no end to it.
+var ErrTooLarge = errors.New("the targets reach too much library code to print all of it")
+
+// mostLibraryFuncs is how many functions that are not the user's [Print] goes through.
+const mostLibraryFuncs = 400
+
+// Print writes the targets, and all that they reach, as one CIVL-IR file, or else
+// nothing. contractOf gives the contract to show for a function; nil means [Func.Contract].
 func Print(w io.Writer, targets []*Target, contractOf func(*Func) *Contract) error {
+	return newPrinter(contractOf).print(w, targets)
+}
+
+// PrintExecuted is [Print] for targets that have been checked. Of the code that is not
+// the user's, it leaves out the bodies and methods that those checks did not need.
+func PrintExecuted(w io.Writer, targets []*Target, contractOf func(*Func) *Contract) error {
 	p := newPrinter(contractOf)
+	p.executed = true
+	return p.print(w, targets)
+}
+
+func (p *printer) print(w io.Writer, targets []*Target) error {
 	p.deep = true
 	p.open = slices.ContainsFunc(targets, func(t *Target) bool { return !t.Kind.Closed() })
 	for _, t := range targets {
 		p.target(t)
 	}
-	_, err := w.Write(p.finish())
+	text := p.finish()
+	if p.overflowed() {
+		return ErrTooLarge
+	}
+	_, err := w.Write(text)
 	return err
+}
+
+func (p *printer) overflowed() bool {
+	return p.deep && !p.executed && p.libraryFuncs > mostLibraryFuncs
 }
 
 // String returns f's contract and body as CIVL-IR text, without what they refer to.
@@ -39,10 +66,12 @@ func Digest(f *Func) [sha256.Size]byte {
 
 // A printer names each thing when it first meets it, and defines it later.
 type printer struct {
-	contractOf func(*Func) *Contract
-	deep       bool // define the functions and variables that are mentioned
-	open       bool // some target needs the usage of variables
-	pending    []func()
+	contractOf   func(*Func) *Contract
+	deep         bool // define the functions and variables that are mentioned
+	open         bool // some target needs the usage of variables
+	executed     bool // leave out what no check has needed
+	pending      []func()
+	libraryFuncs int
 
 	targetText, codeText, typeText, dataText bytes.Buffer
 
@@ -87,7 +116,7 @@ func (p *printer) later(work func()) { p.pending = append(p.pending, work) }
 func (p *printer) enter(file string) { p.file, p.locals, p.vars = file, names{}, map[*Var]string{} }
 
 func (p *printer) finish() []byte {
-	for i := 0; i < len(p.pending); i++ {
+	for i := 0; i < len(p.pending) && !p.overflowed(); i++ {
 		p.enter("")
 		p.pending[i]()
 	}
@@ -136,7 +165,9 @@ func (p *printer) funcName(f *Func) string {
 	id, known := p.funcs[f]
 	if !known {
 		id = p.symbol(f.Name)
-		p.funcs[f] = id
+		if p.funcs[f] = id; f.Origin != OriginUser {
+			p.libraryFuncs++
+		}
 		if p.deep {
 			p.later(func() { p.function(f) })
 		} else {
@@ -209,6 +240,9 @@ func (p *printer) methodName(m *Method) string {
 func (p *printer) bind(table *methodTable, key string) {
 	d := table.dynamic
 	if !p.deep || d.Method == nil || !strings.HasPrefix(key, "$") && !slices.Contains(d.Methods, key) {
+		return
+	}
+	if p.overflowed() || p.executed && !d.wasDispatched(key) {
 		return
 	}
 	if f := d.Method(key); f != nil {

@@ -26,7 +26,9 @@ func (p *printer) function(f *Func) {
 		flag("spec", f.Spec) + flag("predicates", f.MayBePredicate) + flag("interleaved", f.Interleaved) + flag("unmonitored", f.Unmonitored))
 
 	var body *Body
-	if f.Kind == Defined {
+	if f.Kind == Defined && p.executed && f.Origin != OriginUser && !f.Loaded() {
+		w.WriteString(note("missing", f.Name+" was left out of the printed IR, since no execution reached it"))
+	} else if f.Kind == Defined {
 		var err error
 		if body, err = f.Body(); err != nil {
 			w.WriteString(note("missing", err.Error()))

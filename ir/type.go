@@ -184,6 +184,21 @@ type RuntimeType struct {
 	// Type. Keys that start with "$" are a front end's own, need not be listed in
 	// Methods, and cannot be called on a value of unknown type.
 	Method func(key string) *Func
+
+	dispatched sync.Map // of keys
+}
+
+// Dispatch is Method for a call that is being executed. [PrintExecuted] remembers it.
+func (t *RuntimeType) Dispatch(key string) *Func {
+	if !t.wasDispatched(key) {
+		t.dispatched.Store(key, true)
+	}
+	return t.Method(key)
+}
+
+func (t *RuntimeType) wasDispatched(key string) bool {
+	_, was := t.dispatched.Load(key)
+	return was
 }
 
 // A Method is a member of an interface.

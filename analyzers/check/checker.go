@@ -228,7 +228,7 @@ func NotReached(target *ir.Target) *Outcome {
 }
 
 // PrintIR writes the jobs' targets, and all that they reach, as one CIVL-IR file.
-func (c *Checker) PrintIR(w io.Writer, jobs []Job) (err error) {
+func (c *Checker) PrintIR(ctx context.Context, w io.Writer, jobs []Job) (err error) {
 	defer func() {
 		if crash := recover(); crash != nil {
 			err = errors.New(describeCrash("printing the IR", crash))
@@ -238,5 +238,14 @@ func (c *Checker) PrintIR(w io.Writer, jobs []Job) (err error) {
 	for i, job := range jobs {
 		targets[i] = job.Target
 	}
-	return ir.Print(w, targets, c.Contract)
+	if err := ir.Print(w, targets, c.Contract); !errors.Is(err, ir.ErrTooLarge) {
+		return err
+	}
+	for _, job := range jobs { // to learn which library code matters
+		c.decide(ctx, job)
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return ir.PrintExecuted(w, targets, c.Contract)
 }

@@ -43,7 +43,7 @@ func (m *Machine) resolve(s *State, in *code.Instr) (*function, []Cell) {
 		dynamic := m.typeOf(tag.int())
 		l := linkAt(s, in.X)
 		if l.id != tag.int() {
-			f := dynamic.Method(method.Key)
+			f := dynamic.Dispatch(method.Key)
 			if f == nil {
 				m.unsupported(s, fmt.Sprintf("%s has no method %s", dynamic.Name, method.Name))
 			}

@@ -41,8 +41,7 @@ func (m *Machine) enterLoop(s *State, loop *code.Loop) {
 }
 
 func (m *Machine) canCut(s *State, loop *code.Loop) bool {
-	return !loop.Irreducible && !s.concurrent && len(m.bound) == 0 && !s.proc.top().fn.Interleaved &&
-		(s.proc.clause == nil || !s.proc.top().fn.Spec)
+	return !loop.Irreducible && !s.concurrent && len(m.bound) == 0 && (s.proc.clause == nil || !s.proc.top().fn.Spec)
 }
 
 // loopClauses executes the annotations of a loop.

@@ -54,7 +54,7 @@ func (c *command) check(ctx context.Context) int {
 		c.console.Say("warning: %s", warning)
 	}
 	if c.emitIR {
-		return c.printIR(prog, checker, jobs)
+		return c.printIR(ctx, prog, checker, jobs)
 	}
 
 	r := c.collect(prog, jobs, outcomes)
@@ -190,7 +190,7 @@ Or check the code as it is:
 	civlvet -targets=tests ./...       tests, under every schedule`
 
 // printIR is -emit-ir.
-func (c *command) printIR(prog *program, checker *check.Checker, jobs []check.Job) int {
+func (c *command) printIR(ctx context.Context, prog *program, checker *check.Checker, jobs []check.Job) int {
 	if len(prog.errors) > 0 {
 		c.console.Lines(prog.errors)
 		return exitFailed
@@ -200,7 +200,7 @@ func (c *command) printIR(prog *program, checker *check.Checker, jobs []check.Jo
 		return exitClean
 	}
 	out := bufio.NewWriter(c.stdout)
-	if err := errors.Join(checker.PrintIR(out, jobs), out.Flush()); err != nil {
+	if err := errors.Join(checker.PrintIR(ctx, out, jobs), out.Flush()); err != nil {
 		return c.fail(err)
 	}
 	return exitClean

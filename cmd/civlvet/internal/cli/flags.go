@@ -60,7 +60,7 @@ func newFlags() *flags {
 	fs.StringVar(&f.colour, "color", "auto", "`when` to use colour: auto, always or never")
 
 	fs.BoolVar(&f.json, "json", false, "print findings as go/analysis JSON on standard output")
-	fs.BoolVar(&f.emitIR, "emit-ir", false, "print the targets as CIVL-IR on standard output, and check nothing")
+	fs.BoolVar(&f.emitIR, "emit-ir", false, "print the targets as CIVL-IR on standard output, instead of their verdicts")
 	fs.StringVar(&f.report, "report", "", "write every verdict as JSON to `file`")
 	fs.StringVar(&f.sarif, "sarif", "", "write the findings as SARIF 2.1.0 to `file`")
 	fs.StringVar(&f.html, "html", "", "write a page with the source and the verdicts to `file`")
