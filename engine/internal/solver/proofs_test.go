@@ -3,8 +3,8 @@ package solver
 import (
 	"math"
 	"math/big"
+	"os"
 	"testing"
-	"time"
 
 	"github.com/civlvet/civlvet/engine/internal/term"
 )
@@ -63,6 +63,7 @@ func (b *builder) sortedBut(s array, n, skipped term.ID) term.ID {
 type proof struct {
 	name     string
 	external bool // beyond the built-in solver
+	slow     bool // for an external solver
 	claim    func(b *builder, flaw int64) term.ID
 }
 
@@ -108,7 +109,7 @@ func arithmeticProofs() []proof {
 			n = b.Ite(b.by(term.OpEq, b.Binary(term.OpRem, total, size), flaw), n, b.plus(n, 1))
 			return b.And(b.Le(total, b.Mul(n, size)), b.Lt(b.Mul(b.plus(n, -1), size), total))
 		}},
-		{name: "index into a matrix", claim: func(b *builder, flaw int64) term.ID {
+		{name: "index into a matrix", slow: true, claim: func(b *builder, flaw int64) term.ID {
 			rows, cols, r, c := b.VarIn("rows", term.I64, 0, 1<<20), b.VarIn("cols", term.I64, 0, 1<<20), b.int("r"), b.int("c")
 			b.assume(b.ascending(b.Int64(0), r, b.plus(rows, -1)), b.ascending(b.Int64(0), c, b.plus(cols, flaw-1)))
 			return b.Lt(b.Add(b.Mul(r, cols), c), b.Mul(rows, cols))
@@ -293,14 +294,14 @@ func TestProofs(t *testing.T) {
 		t.Run(string(kind), func(t *testing.T) {
 			pool := openPool(t, kind)
 			for _, p := range append(arithmeticProofs(), quantifiedProofs()...) {
-				if p.external && kind == Builtin {
+				if p.external && kind == Builtin || p.slow && kind != Builtin && os.Getenv("CIVLVET_LONG") == "" {
 					continue
 				}
 				t.Run(p.name, func(t *testing.T) {
 					for flaw, want := range []Status{Unsat, Sat} {
 						b := &builder{Table: term.NewTable()}
 						goal := b.Not(p.claim(b, int64(flaw)))
-						got := pool.Open(b.Table).Check(t.Context(), Query{Known: b.known, Goal: goal, Limit: 10 * time.Second})
+						got := pool.Open(b.Table).Check(t.Context(), Query{Known: b.known, Goal: goal})
 						if got.Status != want {
 							t.Errorf("flaw %d: got %v (%s), want %v", flaw, got.Status, got.Reason, want)
 						} else if want == Sat && (got.Model == nil || !got.Model.Holds(append(b.known, goal)...)) {

@@ -10,6 +10,7 @@ import (
 
 const (
 	maxInstances = 4000 // in one grounding
+	maxEager     = 20   // instances after which no more rounds are eager
 	maxPerRound  = 24   // for one quantifier
 	// lastResort is how long an external solver gets for quantifiers that instantiation did not settle.
 	lastResort = 10 * time.Second
@@ -19,6 +20,7 @@ const (
 // proof, from instances, and for a model in which the ranges are short.
 func (s *search) quantified(conditions []term.ID) Answer {
 	proof := newGrounding(s.t, conditions, 0)
+	proof.eager = !s.pool.usesBuiltin() // a round costs far more in a subprocess
 	for _, stage := range [...]struct {
 		rounds   int
 		concrete bool
@@ -76,7 +78,9 @@ type grounding struct {
 	// length, if not 0, is assumed to limit every range. Then the formulas are not mere consequences.
 	length int
 	// concrete allows instances at mere numbers. They settle small domains, and go on for ever in large ones.
-	concrete  bool
+	concrete bool
+	// eager also allows instances that the model satisfies, which saves rounds but soon makes too many.
+	eager     bool
 	formulas  []term.ID
 	proxies   []*proxy
 	proxyOf   map[term.ID]*proxy
@@ -205,6 +209,7 @@ func (g *grounding) refine(s *search, rounds int) Answer {
 				g.challenge(p, answer.Model)
 			}
 		}
+		g.eager = g.eager && g.instances < maxEager
 		if g.exhausted = g.instances == before; g.exhausted {
 			if m := g.fill(answer.Model); m.Holds(g.original...) {
 				return Answer{Status: Sat, Model: m}
@@ -252,10 +257,10 @@ func (g *grounding) challenge(p *proxy, m *term.Model) {
 		if p.used[v] || tried[v] || added == maxPerRound {
 			continue
 		}
-		if tried[v] = true; !m.Holds(t.Guard(p.Quantifier, v)) {
+		if tried[v] = true; !g.eager && !m.Holds(t.Guard(p.Quantifier, v)) {
 			continue
 		}
-		if instance := t.Instance(p.Quantifier, v); !m.Holds(instance) {
+		if instance := t.Instance(p.Quantifier, v); g.eager && instance != term.True || !m.Holds(instance) {
 			g.instantiate(p, v, instance)
 			added++
 		}

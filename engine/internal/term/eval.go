@@ -23,7 +23,8 @@ func (e *evaluator) lookup(x ID) (outcome, bool) {
 	case n.op == OpConst:
 		return outcome{t.Value(x), true}, true
 	case n.op == OpVar && n.level > 0:
-		return outcome{e.bound[x], true}, true
+		v, ok := e.bound[x]
+		return outcome{v, ok}, true
 	case n.op == OpVar:
 		return outcome{clamp(n.sort, n.bounds, e.vars[x]), true}, true
 	case !t.Closed(x):

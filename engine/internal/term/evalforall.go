@@ -89,12 +89,13 @@ func (e *evaluator) try(q Quantifier, values func(func(interval.Bound) bool)) ou
 // change. A model's functions are constant but at a few points. So if the
 // variable only serves, give or take an offset, as an argument or in a
 // comparison with something fixed, these values stand for the whole span, and
-// the list is complete.
+// the list is complete. So it is if the body holds wherever the functions have
+// their usual values, as when it speaks only of the keys of a map.
 func (e *evaluator) turningPoints(q Quantifier, span interval.Interval) (values []interval.Bound, complete bool) {
 	t, s := e.t, e.t.Sort(q.Var)
-	complete = true
+	complete, located := true, true
 	around := func(k interval.Bound) {
-		complete = complete && k.Plus(-1).Finite() && k.Plus(1).Finite()
+		located = located && k.Plus(-1).Finite() && k.Plus(1).Finite()
 		for _, near := range [3]interval.Bound{k.Plus(-1), k, k.Plus(1)} {
 			if near.Finite() && span.Has(near) {
 				values = append(values, near)
@@ -108,9 +109,10 @@ func (e *evaluator) turningPoints(q Quantifier, span interval.Interval) (values 
 	e.bound[q.Var] = Value{}
 	slope := map[ID]int64{q.Var: 1} // of the terms that are the variable or its negation, plus an offset
 	varies := map[ID]bool{q.Var: true}
+	usual := map[ID]outcome{} // of applications, away from the values listed
 	reaches := func(x ID, target Value) {
 		offset := e.eval(x)
-		complete = complete && offset.known
+		located = located && offset.known
 		if slope[x] < 0 {
 			target, offset.Value = offset.Value, target
 		}
@@ -131,18 +133,22 @@ func (e *evaluator) turningPoints(q Quantifier, span interval.Interval) (values 
 			continue
 		}
 		args := t.Args(x)
+		if t.Op(x) == OpVar {
+			varies[x] = t.nodes[x].level <= t.nodes[q.Var].level
+		}
 		for i, arg := range args {
 			varies[x] = varies[x] || varies[arg]
 			switch op := t.Op(x); {
-			case op == OpForall:
-				complete = false
 			case slope[arg] == 0:
 			case op == OpApply:
+				var elsewhere Value
 				if g := e.funcs[t.FuncOf(x)]; g != nil {
+					elsewhere = g.elsewhere
 					for _, p := range g.points {
 						reaches(arg, p.args[i])
 					}
 				}
+				usual[x] = outcome{clamp(t.Sort(x), t.Bounds(x), elsewhere), true}
 			case op.Comparison() && !varies[args[1-i]]:
 				other := e.eval(args[1-i])
 				complete = complete && other.known
@@ -155,5 +161,10 @@ func (e *evaluator) turningPoints(q Quantifier, span interval.Interval) (values 
 		}
 	}
 	slices.SortFunc(values, interval.Bound.Cmp)
-	return slices.Compact(values), complete
+	if !complete {
+		delete(e.bound, q.Var)
+		anywhereElse := (&evaluator{e.Model, e.bound, usual, e.trials}).eval(q.Body)
+		complete = anywhereElse.known && !anywhereElse.isFalse()
+	}
+	return slices.Compact(values), complete && located
 }

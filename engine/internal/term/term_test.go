@@ -89,7 +89,7 @@ func TestQuantifiersIgnoreNames(t *testing.T) {
 func TestQuantifiersInModels(t *testing.T) {
 	b := NewTable()
 	f := b.DeclareIn("f", []Sort{I64}, I64, 3, 9)
-	k, off, n := b.Var("k", I64), b.Var("off", I64), b.Var("n", I64)
+	j, k, off, n := b.Var("j", I64), b.Var("k", I64), b.Var("off", I64), b.Var("n", I64)
 	m := b.NewModel()
 	m.Set(off, Value{Bits: 5})
 	m.Set(n, Value{Bits: 1 << 40})
@@ -100,6 +100,10 @@ func TestQuantifiersInModels(t *testing.T) {
 		{b.Or(b.Eq(element, b.Int64(3)), b.Eq(k, b.Int64(1<<30-5))), True},
 		{b.Or(b.Eq(element, b.Int64(3)), b.Eq(element, b.Int64(9))), True},
 		{b.Lt(b.Sub(n, k), b.Int64(1<<39)), False},
+		{b.Implies(b.Eq(element, b.Int64(9)), b.Lt(b.Int64(7), b.Mul(k, k))), True},
+		{b.Implies(b.Eq(element, b.Int64(9)), b.Lt(b.Mul(k, k), b.Int64(7))), False},
+		{b.Forall(j, b.Int64(0), n, b.Le(b.Apply(f, j), b.Add(element, b.Int64(6)))), True},
+		{b.Forall(j, b.Int64(0), n, b.Le(b.Apply(f, j), b.Add(element, b.Int64(5)))), False},
 		{b.Not(b.Eq(b.Mul(k, k), b.Int64(1<<60))), None},
 	} {
 		if got := m.Eval(b.Forall(k, b.Int64(0), n, c.body)); got != c.want {

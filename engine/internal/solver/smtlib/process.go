@@ -47,6 +47,15 @@ func (d Dialect) preamble(l logic, limit time.Duration) string {
 	return text + list("set-logic", l.String()) + "\n"
 }
 
+// question asks for the answer. Z3's usual plan for products of integers spends
+// seconds, by the clock, looking for small models, which guessing has already done.
+func (d Dialect) question(l logic) string {
+	if d == Z3 && l == (logic{functions: l.functions, integers: true, nonlinear: true}) {
+		return "(check-sat-using smt)\n"
+	}
+	return "(check-sat)\n"
+}
+
 func (l logic) String() string {
 	if l.quantifiers || l.floats || l.reals || l.vectors == l.integers {
 		return "ALL"
@@ -170,7 +179,7 @@ func (p *Process) Check(ctx context.Context, script *Script, limit time.Duration
 }
 
 func (p *Process) converse(script *Script, limit time.Duration) result {
-	reply, err := p.ask(p.dialect.preamble(script.logic, limit) + script.text + "(check-sat)\n")
+	reply, err := p.ask(p.dialect.preamble(script.logic, limit) + script.text + p.dialect.question(script.logic))
 	switch {
 	case err != nil:
 		return result{err: err}
