@@ -2,6 +2,7 @@ package lower
 
 import (
 	"errors"
+	"fmt"
 	"go/types"
 	"os"
 	"path/filepath"
@@ -131,6 +132,24 @@ func TestInstanceOnRequest(t *testing.T) {
 	for _, f := range funcs {
 		if _, err := f.Body(); err != nil || f.Result != ir.Float32 {
 			t.Errorf("%s returns %v: %v", f.Name, f.Result, err)
+		}
+	}
+}
+
+func TestOnlyCodeThatUsesCgoHasNoBody(t *testing.T) {
+	dir := writeModule(t,
+		"p.go", `package p
+import "C"
+import "example.com/m/dep"
+var limit C.int
+func direct() int { return int(C.rand()) }
+func indirect() bool { return limit > 0 }
+func pure(x int) int { return dep.Double(x) }`,
+		"dep/dep.go", "package dep\nimport \"C\"\nfunc Double(x int) int { return 2 * x }\nfunc Rand() int { return int(C.rand()) }")
+	p := mustLoad(t, NewLoader(Config{}), "example.com/m", dir, "p.go")
+	for name, want := range map[string]string{"direct": "cgo: C.rand", "indirect": "limit has no valid type", "pure": "<nil>"} {
+		if _, err := p.funcNamed(name).Body(); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s: got %v, want %s", name, err, want)
 		}
 	}
 }

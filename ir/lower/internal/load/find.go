@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"go/build"
+	"go/parser"
+	"go/token"
 	"go/types"
 	"os"
 	"os/exec"
@@ -156,6 +158,7 @@ func (l *Loader) standardTests(m *metadata) []string {
 type listedPackage struct {
 	ImportPath, Dir      string
 	GoFiles, TestGoFiles []string
+	IgnoredGoFiles       []string
 	Standard             bool
 	Deps                 []string
 	ImportMap            map[string]string
@@ -175,7 +178,7 @@ func (l *Loader) list(v *view, paths []string) error {
 	}
 	args := []string{
 		"list", "-e", "-deps", "-tags=" + strings.Join(l.context.BuildTags, ","),
-		"-json=ImportPath,Dir,GoFiles,TestGoFiles,Standard,Deps,ImportMap,Module,Error", "--",
+		"-json=ImportPath,Dir,GoFiles,TestGoFiles,IgnoredGoFiles,Standard,Deps,ImportMap,Module,Error", "--",
 	}
 	out, err := l.goCommand(v.dir, v.env, append(args, paths...)...)
 	if err != nil {
@@ -190,10 +193,23 @@ func (l *Loader) list(v *view, paths []string) error {
 			return fmt.Errorf("go list: %w", err)
 		}
 		if !pkg.Standard || strings.HasPrefix(pkg.ImportPath, "cmd/") {
+			pkg.GoFiles = append(pkg.GoFiles, l.cgoFiles(&pkg)...)
 			l.listed[listKey{v.dir, pkg.ImportPath}] = pkg.metadata(v)
 		}
 	}
 	return nil
+}
+
+// cgoFiles returns the files that are left out only because they import "C". No tag
+// puts others in their place, so their declarations are needed.
+func (l *Loader) cgoFiles(pkg *listedPackage) []string {
+	return slices.DeleteFunc(pkg.IgnoredGoFiles, func(name string) bool {
+		if ok, _ := l.context.MatchFile(pkg.Dir, name); !ok || isTest(name) {
+			return true
+		}
+		file, _ := parser.ParseFile(token.NewFileSet(), filepath.Join(pkg.Dir, name), nil, parser.ImportsOnly)
+		return !importsC(file)
+	})
 }
 
 // isPackagePath rejects what the go command would take for a pattern or a file.

@@ -97,7 +97,10 @@ func (l *Loader) Root(req Request) (*Unit, []Error, error) {
 	}
 	var errs []Error
 	for _, e := range unmodelled.Errors {
-		errs = append(errs, Error{plain.Fset.Position(e.Pos), e.Msg})
+		// The types that cgo would supply are invalid here, which may cause errors of any kind near them.
+		if !importsC(unmodelled.FileAt(e.Pos)) && !strings.Contains(e.Msg, "invalid type") {
+			errs = append(errs, Error{plain.Fset.Position(e.Pos), e.Msg})
+		}
 	}
 	return u, errs, nil
 }

@@ -56,6 +56,7 @@ func (u *Unit) parse() error {
 			}
 		}
 		u.texts[s.name] = s.text
+		u.usesC = u.usesC || importsC(s.file)
 		u.Directives = u.Directives || s.directives
 		if s.model {
 			patches = append(patches, s.file)

@@ -27,6 +27,7 @@ type Unit struct {
 	view         *view
 	meta         *metadata
 	done         bool
+	usesC        bool
 	texts        map[string][]byte
 	models       map[*ast.File]bool
 	syntaxErrors []Error
@@ -94,11 +95,8 @@ func importPath(spec *ast.ImportSpec) string {
 type importer struct{ from *Unit }
 
 func (i importer) Import(path string) (*types.Package, error) {
-	switch path {
-	case "unsafe":
+	if path == "unsafe" {
 		return types.Unsafe, nil
-	case "C":
-		return nil, errors.New("cgo is not supported")
 	}
 	u, err := i.from.Import(path)
 	if err != nil {
@@ -132,9 +130,10 @@ func (u *Unit) TryCheck(files []*ast.File) (*types.Package, *types.Info, []types
 func (u *Unit) checkInto(pkg *types.Package, info *types.Info, files []*ast.File) []types.Error {
 	var errs []types.Error
 	cfg := &types.Config{
-		Importer:  importer{u},
-		Sizes:     u.loader.Sizes,
-		GoVersion: u.meta.goVersion,
+		Importer:    importer{u},
+		Sizes:       u.loader.Sizes,
+		FakeImportC: true,
+		GoVersion:   u.meta.goVersion,
 		Error: func(err error) {
 			if e := (types.Error{}); errors.As(err, &e) && (!e.Soft || !u.Std) {
 				errs = append(errs, e)
@@ -172,7 +171,7 @@ func (u *Unit) ErrorIn(node ast.Node) error {
 		e := u.syntaxErrors[0]
 		return errors.New(e.Pos.String() + ": " + e.Message)
 	}
-	if len(u.Errors) == 0 {
+	if len(u.Errors) == 0 && !u.usesC {
 		return nil
 	}
 	for _, e := range u.Errors {
@@ -199,6 +198,9 @@ func illTyped(node ast.Node, info *types.Info) (err error) {
 			if info.Uses[n.Sel] == nil {
 				culprit = n.Sel
 			}
+			if pkg, ok := n.X.(*ast.Ident); ok && culprit != nil && pkg.Name == "C" && err == nil {
+				err = errors.New("cgo: C." + n.Sel.Name)
+			}
 		}
 		if culprit != nil && err == nil {
 			err = errors.New(culprit.Name + " has no valid type")
@@ -206,4 +208,8 @@ func illTyped(node ast.Node, info *types.Info) (err error) {
 		return err == nil
 	})
 	return err
+}
+
+func importsC(file *ast.File) bool {
+	return file != nil && slices.ContainsFunc(file.Imports, func(spec *ast.ImportSpec) bool { return importPath(spec) == "C" })
 }
