@@ -52,7 +52,11 @@ func (c *command) load(ctx context.Context) (*program, error) {
 		p.packages = append(p.packages, pkg.Path)
 		loads = append(loads, func() ([]*check.Unit, error) {
 			defer logTime(time.Now(), pkg.Path)
-			return loader.Load(pkg)
+			units, err := loader.Load(pkg)
+			if err == nil && len(check.Jobs(units)) > 0 {
+				err = listing.Problem(pkg.Path)
+			}
+			return units, err
 		})
 	}
 	for _, file := range irFiles {

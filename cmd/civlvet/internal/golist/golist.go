@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -48,6 +49,12 @@ type Listing struct {
 // List returns the packages that the patterns match, an external test package after the one that it tests.
 func List(ctx context.Context, q Query) (*Listing, error) {
 	l := &Listing{all: map[string]*listed{}, binds: map[string]bool{}}
+	for _, pattern := range q.Patterns {
+		// The go command would take a missing file for a package, and advise to download it.
+		if _, err := os.Stat(pattern); err != nil && strings.HasSuffix(pattern, ".go") && !isImportPath(pattern) {
+			return nil, fmt.Errorf("there is no file %s", pattern)
+		}
+	}
 	roots, err := l.run(ctx, q, q.Patterns)
 	if err != nil {
 		return nil, err
@@ -55,9 +62,9 @@ func List(ctx context.Context, q Query) (*Listing, error) {
 	var problems []error
 	var missing []string
 	for _, p := range roots {
-		// An error in a package that has files matters only if it has targets, and then loading finds it.
+		// An error in a package that has files matters only if it has targets.
 		if p.Error != nil && len(p.GoFiles)+len(p.CgoFiles)+len(p.TestGoFiles)+len(p.XTestGoFiles) == 0 {
-			problems = append(problems, errors.New(strings.TrimPrefix(p.Error.Pos+": "+p.Error.Err, ": ")))
+			problems = append(problems, p.problem())
 		}
 		if !q.Tests {
 			p.TestGoFiles, p.XTestGoFiles = nil, nil
@@ -79,6 +86,37 @@ func List(ctx context.Context, q Query) (*Listing, error) {
 		l.add(p)
 	}
 	return l, nil
+}
+
+// isImportPath tells a package such as github.com/nats-io/nats.go from a file.
+func isImportPath(pattern string) bool {
+	first, _, nested := strings.Cut(pattern, "/")
+	return nested && strings.Contains(strings.Trim(first, "."), ".")
+}
+
+func (p *listed) problem() error {
+	text := strings.TrimPrefix(p.Error.Pos+": "+p.Error.Err, ": ")
+	if info, err := os.Stat(p.ImportPath); err == nil && info.IsDir() && !strings.HasPrefix(p.ImportPath, ".") && !filepath.IsAbs(p.ImportPath) {
+		text += "\nFor the directory, write ./" + p.ImportPath
+	}
+	return errors.New(text)
+}
+
+// Problem returns why the go command could not build a package, as far as listing it
+// shows: an import cycle, or a dependency that is missing. It is nil if all seems well.
+func (l *Listing) Problem(path string) error {
+	seen := map[string]bool{}
+	for queue := []string{path}; len(queue) > 0; queue = queue[1:] {
+		p := l.all[queue[0]]
+		if p == nil || p.Standard || seen[p.ImportPath] {
+			continue
+		}
+		if p.Error != nil {
+			return fmt.Errorf("%s does not build: %w", path, p.problem())
+		}
+		seen[p.ImportPath], queue = true, append(queue, p.Imports...)
+	}
+	return nil
 }
 
 // surelyStandard saves a second call of the go command when tests import only the

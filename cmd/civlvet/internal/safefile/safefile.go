@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Write replaces the contents of a file, or leaves it as it was. An existing file
@@ -15,8 +16,13 @@ import (
 func Write(name string, data []byte) error {
 	info, err := os.Stat(name)
 	exists := err == nil
-	if exists && !info.Mode().IsRegular() {
-		return os.WriteFile(name, data, 0o666)
+	if exists && (!info.Mode().IsRegular() || isDescriptor(name)) {
+		f, err := os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
+		if err != nil {
+			return err
+		}
+		_, err = f.Write(data)
+		return errors.Join(err, f.Close())
 	}
 	path := name
 	if real, err := filepath.EvalSymlinks(name); err == nil {
@@ -38,4 +44,9 @@ func Write(name string, data []byte) error {
 		err = cause // without the temporary name
 	}
 	return &fs.PathError{Op: "cannot write", Path: name, Err: err}
+}
+
+// isDescriptor reports whether name stands for an open file, which a shell may have redirected to a log.
+func isDescriptor(name string) bool {
+	return strings.HasPrefix(name, "/dev/std") || strings.HasPrefix(name, "/dev/fd/") || strings.HasPrefix(name, "/proc/")
 }
