@@ -18,6 +18,7 @@ func (b *builder) lookup(instr *ssa.Lookup) {
 	m := b.value(instr.X)
 	key := b.key(m, instr.Index, instr.Pos())
 	elem := builtin(m.Type().Elem, ir.Lookup, m, key)
+	b.nameVariable(instr.Pos())
 	if !instr.CommaOk {
 		b.assign(b.result(instr), elem) // even if unused, since it may race
 		return
@@ -43,5 +44,7 @@ func (b *builder) mapUpdate(instr *ssa.MapUpdate) {
 		const text = "assignment to entry in nil map"
 		b.checkError(notNil(m), text, b.source.context(instr.Pos())+text)
 	}
-	b.systemCall(nil, ir.SysMapPut, m, b.key(m, instr.Key, instr.Pos()), b.valueAs(m.Type().Elem, instr.Value))
+	key := b.key(m, instr.Key, instr.Pos())
+	b.nameVariable(instr.Pos())
+	b.systemCall(nil, ir.SysMapPut, m, key, b.valueAs(m.Type().Elem, instr.Value))
 }

@@ -122,6 +122,9 @@ func (s *sourceIndex) text(n ast.Node) string {
 		return ""
 	}
 	text := s.written(n)
+	if call, ok := n.(*ast.CallExpr); ok && text == "" && s.written(call.Fun) != "" {
+		text = s.written(call.Fun) + "(…)"
+	}
 	if e, ok := n.(ast.Expr); ok && text == "" {
 		text = types.ExprString(e)
 	}

@@ -216,7 +216,7 @@ func (c *compiler) spawn(s *ir.Spawn) {
 		call.Args = append(call.Args, pass(arg))
 	}
 	end := &ir.Location{Edges: []*ir.Edge{{Pos: c.edge.Pos, Stmt: &ir.Return{}}}}
-	starter := c.newCompiler(c.fn.Source, &ir.Location{Edges: []*ir.Edge{{Pos: c.edge.Pos, Stmt: call, Target: end}}})
+	starter := c.newCompiler(c.fn.Source, &ir.Location{Edges: []*ir.Edge{{Pos: c.edge.Pos, Text: c.edge.Text, Stmt: call, Target: end}}})
 	starter.declare(params, nil, nil, nil)
 	starter.compile()
 

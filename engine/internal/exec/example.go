@@ -154,7 +154,7 @@ func (r *reader) noteChoice(ex *result.Example, c *choice) {
 
 func (r *reader) steps(s *State, events []*event) (steps []result.Step) {
 	if s.concurrent {
-		return r.schedule(s, events)
+		return r.interleaving(s, events)
 	}
 	for _, e := range events {
 		if e.describe == nil {

@@ -127,7 +127,7 @@ func (m *Machine) addFinding(s *State, cond term.ID, model *term.Model, f failur
 		finding.Written = r.frameTarget(*f.written)
 	}
 	if s.concurrent {
-		m.traces[findingKey{f.category, f.pos}] = traceSize{s.switches, s.lines}
+		m.traces[findingKey{f.category, f.pos}] = s.schedule
 	}
 	if i := slices.IndexFunc(m.findings, f.is); i >= 0 {
 		m.findings[i] = finding // with a shorter trace

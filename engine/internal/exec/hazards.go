@@ -21,18 +21,13 @@ type findingKey struct {
 	pos      ir.Pos
 }
 
-// A traceSize tells how hard a schedule is to follow.
-type traceSize struct{ switches, lines int32 }
-
-func (size traceSize) cost() int64 { return 16*int64(size.switches) + int64(size.lines) }
-
 // isKnownFailure reports whether a failure has been found, by a schedule about as short as that of s.
 func (m *Machine) isKnownFailure(s *State, f failure) bool {
 	if !m.isFound(f) {
 		return false
 	}
 	old := m.traces[findingKey{f.category, f.pos}].cost()
-	return !s.concurrent || traceSize{s.switches, s.lines}.cost() >= old-old/64
+	return !s.concurrent || s.schedule.cost() >= old-old/128
 }
 
 // reportAt is report for a copy of a state that is between steps.
@@ -104,6 +99,9 @@ func (m *Machine) describeWait(s *State, p *Proc) (statement, how string) {
 			if text := strings.TrimPrefix(statementText(edge), "calls "); text != "takes a step" && text != "" {
 				statement = text
 			}
+		}
+		if guard, ok := strings.CutPrefix(statement, "when "); ok {
+			return "waiting for " + guard, "waiting for " + guard
 		}
 		return statement, "in " + statement
 	}

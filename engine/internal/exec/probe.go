@@ -22,6 +22,10 @@ type probe struct {
 	demoted    map[int64]uint64
 	patient    bool // short timers fire only when nothing else can run
 
+	script   []cue // the steps to take first, where they can be
+	outcome  int32 // of the next step, in a replay
+	isReplay bool
+
 	steps, streak int // in all, and since the last switch
 	recent        []int64
 	nextCheck     int
@@ -37,7 +41,7 @@ const (
 func (x *search) newProbe(seed uint64) *probe {
 	p := &probe{
 		search: x, random: rand.New(rand.NewPCG(seed, 0)), detector: race.NewDetector(x.usage),
-		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: quantum,
+		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: 1,
 	}
 	if p.s = x.copyRoot(x.roots[int(seed)%len(x.roots)]); seed > 0 {
 		p.stays, p.patient = []int{0, 8, 14}[p.random.IntN(3)], p.random.IntN(2) == 0
@@ -46,6 +50,44 @@ func (x *search) newProbe(seed uint64) *probe {
 		}
 	}
 	return p
+}
+
+// follow takes the steps of the script, and then runs each process until it blocks.
+func (p *probe) follow(steps int32) {
+	p.isReplay = true
+	for p.s != nil && p.s.steps < steps && p.steps < 2*int(steps) {
+		p.run(1)
+	}
+}
+
+// cued returns the next process of the script that can move, or -1.
+func (p *probe) cued(at *juncture) int {
+	for ; len(p.script) > 0; p.script = p.script[1:] {
+		next := &p.script[0]
+		if i := at.index(next.process); i >= 0 && next.steps > 0 && p.isEnabled(at, i) {
+			p.outcome, next.outcome = next.outcome, 0
+			next.steps--
+			return i
+		}
+	}
+	return -1
+}
+
+func (p *probe) anyEnabled(at *juncture) bool {
+	for i := range at.procs {
+		if p.isEnabled(at, i) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *probe) isEnabled(at *juncture, i int) bool {
+	if r := p.readiness(at.State, at.procs[i]); r == ready || r == stuck {
+		return r == ready
+	}
+	p.freeze(at.State)
+	return p.canMove(at, i)
 }
 
 // run follows the schedule for some work, or to its end.
@@ -59,7 +101,7 @@ func (p *probe) run(work int64) {
 		p.reindex()
 	}
 	for until := p.work() + work; p.s != nil && p.work() < until; p.steps++ {
-		if p.detect(p.detector, p.s); p.s.final || p.s.over {
+		if p.detect(p.detector, p.s); p.s.final || p.s.over && !p.isReplay {
 			p.s = nil
 			return
 		}
@@ -87,9 +129,10 @@ func (p *probe) reindex() {
 func (p *probe) advance() {
 	s := p.s
 	at := &juncture{State: s}
+	p.outcome = 0
 	i := p.pick(at)
 	if i < 0 {
-		if !p.passTime(s, nil) {
+		if p.count(128); !p.passTime(s, nil) {
 			p.freeze(s)
 			p.reportEnd(s)
 			p.s, p.witness = nil, nil
@@ -107,7 +150,10 @@ func (p *probe) advance() {
 		mv = p.step(s, i, false)
 	}
 	if p.s = nil; len(mv.next) > 0 {
-		p.s = mv.next[p.random.IntN(len(mv.next))]
+		if !p.isReplay {
+			p.outcome = p.random.Int32()
+		}
+		p.s = mv.next[int(p.outcome)%len(mv.next)]
 		p.noteStep(id, spawned)
 	}
 }
@@ -133,10 +179,7 @@ func (p *probe) pick(at *juncture) int {
 			return false
 		}
 		q := at.procs[i]
-		if q.kind == atUnknown || q.kind == atAwait && p.readiness(at.State, q) == uncertain || q.kind == atIdle {
-			p.freeze(at.State)
-		}
-		if !p.canMove(at, i) {
+		if !p.isEnabled(at, i) {
 			return false
 		}
 		if q.id == at.mover && p.streak >= quantum || p.patient && p.isOnlyEarly(at.State, q) {
@@ -146,6 +189,11 @@ func (p *probe) pick(at *juncture) int {
 			return false
 		}
 		return true
+	}
+	if len(p.script) > 0 && p.anyEnabled(at) {
+		if i := p.cued(at); i >= 0 {
+			return i
+		}
 	}
 	if p.priorities != 0 && len(at.procs) <= 4*crowd {
 		order := make([]int, len(at.procs))

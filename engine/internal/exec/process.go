@@ -30,9 +30,8 @@ type scheduling struct {
 	over bool
 	// final says that nothing more can happen, though the step that led here counts.
 	final bool
-	// mover made the last step, and switches is how often that changed.
-	mover           int64
-	switches, lines int32
+	mover int64 // the process that made the last step
+	schedule
 
 	host *State // for a state that evaluates a clause, the one whose clause it is
 	stepping

@@ -13,7 +13,6 @@ const (
 	firstSlice   = 1 << 12 // what the traversal gets before any probe is made
 	evenSlices   = 1 << 16 // up to which probes get as much as the traversal
 	extraWork    = 1 << 16 // how long the search for more findings goes on after the last
-	shortenWork  = 1 << 14 // and that for shorter traces
 	pollEvery    = 1 << 8
 	firstDepth   = 1 << 13
 	largestDepth = 1 << 19
@@ -27,11 +26,11 @@ type learnt struct {
 	usage          *race.Usage
 	namesProcesses bool // values hold process ids
 	vagueReads     bool // a read at a symbolic index has stood for one of its whole object
-	traces         map[findingKey]traceSize
+	traces         map[findingKey]schedule
 }
 
 func newLearnt() learnt {
-	return learnt{required: map[string]bool{}, sharing: map[channelSide]sharing{}, usage: race.NewUsage(), traces: map[findingKey]traceSize{}}
+	return learnt{required: map[string]bool{}, sharing: map[channelSide]sharing{}, usage: race.NewUsage(), traces: map[findingKey]schedule{}}
 }
 
 // A search explores the schedules from the states in which a target first has a choice of them.
@@ -138,21 +137,6 @@ func (x *search) patience() int64 {
 		}
 	}
 	return 4 * extraWork
-}
-
-// shorten looks for the findings again, with ever more switches allowed, to replace their traces.
-func (x *search) shorten() {
-	until := x.work() + shortenWork
-	for switches := int32(0); x.work() < until; switches++ {
-		worst := int32(0)
-		for _, size := range x.traces {
-			worst = max(worst, size.switches)
-		}
-		if switches >= worst {
-			return
-		}
-		x.newTraversal(firstDepth, switches).run(until - x.work())
-	}
 }
 
 // detect gives the detector the events that led to s, and reports their races.

@@ -78,11 +78,21 @@ func (m *Machine) step(s *State, i int, auditing bool) move {
 		s.mover = p.id
 		s.switches++
 	}
+	if s.turns == nil || s.turns.process != p.id {
+		s.turns = &turn{prev: s.turns, process: p.id, steps: s.steps}
+	}
+	s.steps++
 	p.granted = p.offset != noGrant
 	p.moves++
 	s.stepping = stepping{events: s.events[:0], private: m.nextObject, fuel: stepFuel}
 	s.recording, s.auditing = auditing || p.kind == atUnknown, auditing
-	return m.runStep(s)
+	mv := m.runStep(s)
+	for outcome, next := range mv.next {
+		if outcome > 0 {
+			next.turns = &turn{prev: next.turns, process: next.mover, steps: next.steps - 1, outcome: int32(outcome)}
+		}
+	}
+	return mv
 }
 
 // runStep is step for a state whose process is ready to run.

@@ -53,7 +53,7 @@ func (m *Machine) addLine(s *State, process int64, pos ir.Pos, describe func(*re
 // narrateCallSite notes the user's statement in which the running process has passed a scheduling point.
 func (m *Machine) narrateCallSite(s *State) {
 	if p := s.proc; s.isTold() && (p.atomic == 0 || p.top().fn.Interleaved) {
-		if edge := p.site(); edge != nil {
+		if edge := p.site(); edge != nil && edge != p.spawnedBy {
 			m.tell(s, p, &event{pos: edge.Pos, statement: edge})
 		}
 	}
@@ -64,10 +64,11 @@ func (m *Machine) narrateSpawn(s *State, in *code.Instr, child int64) {
 	if !s.isTold() || edge == nil {
 		return
 	}
+	interleaved := s.proc.top().fn.Interleaved
 	m.tell(s, s.proc, &event{pos: edge.Pos, describe: func(r *reader) string {
 		text := edge.Text
 		switch {
-		case edge != in.Edge:
+		case edge != in.Edge || interleaved:
 			return cmp.Or(text, "the call") + " starts " + r.processName(child)
 		case text == "" && in.X.Callee != nil:
 			text = in.X.Callee.Name
@@ -77,7 +78,7 @@ func (m *Machine) narrateSpawn(s *State, in *code.Instr, child int64) {
 }
 
 func (m *Machine) narrateEnd(s *State) {
-	if !s.alone() {
+	if len(s.procs) > 1 {
 		m.addLine(s, mainProcess, ir.Pos{}, func(*reader) string { return "returns" })
 		s.lines++
 	}
@@ -101,7 +102,11 @@ func (m *Machine) narrateSelect(s *State, p *Proc, index int, open bool) {
 		return
 	}
 	if p.top().fn.Origin != ir.OriginUser {
-		m.tell(s, p, &event{pos: edge.Pos, statement: edge})
+		if edge != p.spawnedBy {
+			m.tell(s, p, &event{pos: edge.Pos, statement: edge})
+		} else if index >= 0 && open && m.existing(s, m.selectOf(p).caseAt(index).channel).port.started {
+			m.tell(s, p, &event{pos: edge.Pos, describe: func(*reader) string { return "the timer of " + statementText(edge) + " fires" }})
+		}
 		return
 	}
 	if plan.told == nil {
@@ -133,7 +138,7 @@ func (m *Machine) narrateStore(s *State, obj, off Cell, src []Cell, l *code.Layo
 	s.changes++
 	edge := s.proc.site()
 	made := &change{leaf: toLeaf(src, l), Layout: l}
-	if made.name = accessText(edge); made.name == "" {
+	if made.name = accessText(edge); made.name == "" || fn.Interleaved {
 		made.name = m.placeIn(s, obj.int(), off.int())
 	}
 	m.tell(s, s.proc, &event{pos: edgePos(edge), change: made})
@@ -142,8 +147,13 @@ func (m *Machine) narrateStore(s *State, obj, off Cell, src []Cell, l *code.Layo
 // accessText returns the source of the variable that a statement loads or stores, if it is known.
 func accessText(edge *ir.Edge) string {
 	if edge != nil {
-		if _, isAssignment := edge.Stmt.(*ir.Assign); isAssignment {
+		switch s := edge.Stmt.(type) {
+		case *ir.Assign:
 			return edge.Text
+		case *ir.Call:
+			if callee, ok := s.Callee.(*ir.Closure); ok && callee.Func.System == ir.SysMapPut {
+				return edge.Text
+			}
 		}
 	}
 	return ""
@@ -172,8 +182,10 @@ func (m *Machine) placeIn(s *State, id objID, off int64) string {
 	if size := max(l.Size, 1); name != "" && !o.words.is(size) {
 		name += "[" + strconv.FormatInt(off/size, 10) + "]"
 	}
-	name = cmp.Or(name, l.Type.Name)
-	for off %= max(l.Size, 1); !l.IsLeaf() && l.Size > 1 && !l.Type.ZeroInput; {
+	if name == "" && l.Type.Name != "" {
+		name = "some " + l.Type.Name
+	}
+	for off %= max(l.Size, 1); !l.IsLeaf() && l.Size > 0 && !l.Type.ZeroInput && !isWrapper(l); {
 		if l.Elem != nil {
 			name, off, l = name+"["+strconv.FormatInt(off/l.Elem.Size, 10)+"]", off%l.Elem.Size, l.Elem
 			continue
@@ -183,6 +195,9 @@ func (m *Machine) placeIn(s *State, id objID, off int64) string {
 	}
 	return cmp.Or(name, "a variable")
 }
+
+// isWrapper reports whether a struct holds just one leaf, so that its name will do for that.
+func isWrapper(l *code.Layout) bool { return len(l.Fields) == 1 && l.Fields[0].IsLeaf() }
 
 func isIdentifier(text string) bool { return text != "" && !strings.ContainsAny(text, " ([{.") }
 
@@ -199,8 +214,8 @@ func (r *reader) processNumber(id int64) int {
 	return r.processes[id]
 }
 
-// schedule returns the lines of a concurrent trace.
-func (r *reader) schedule(s *State, events []*event) (steps []result.Step) {
+// interleaving returns the lines of a concurrent trace.
+func (r *reader) interleaving(s *State, events []*event) (steps []result.Step) {
 	for _, e := range events {
 		if e.describe == nil && e.statement == nil && e.change == nil {
 			continue
@@ -216,10 +231,14 @@ func (r *reader) schedule(s *State, events []*event) (steps []result.Step) {
 			step.Text, step.Changes = shown.Name+" = "+shown.Value, []result.Change{shown}
 		}
 		// A statement may take several steps, and then change something.
-		if n := len(steps) - 1; n >= 0 && steps[n].Process == step.Process && steps[n].Pos == step.Pos &&
-			(e.change != nil || steps[n].Text == step.Text && e.statement != nil && steps[n].Changes == nil) {
-			steps[n].Changes = append(steps[n].Changes, step.Changes...)
-		} else if step.Text != "" {
+		n := len(steps) - 1
+		switch same := n >= 0 && steps[n].Process == step.Process && steps[n].Pos == step.Pos && steps[n].Changes == nil; {
+		case same && e.change != nil:
+			steps[n].Changes = step.Changes
+		case same && steps[n].Text == step.Text && e.statement != nil:
+		case same && strings.HasPrefix(step.Text, steps[n].Text+" starts "):
+			steps[n] = step
+		case step.Text != "":
 			steps = append(steps, step)
 		}
 	}
@@ -234,6 +253,9 @@ func (r *reader) schedule(s *State, events []*event) (steps []result.Step) {
 }
 
 func statementText(edge *ir.Edge) string {
+	if edge.Text != "" && edge.Guard != nil {
+		return "when " + edge.Text
+	}
 	if edge.Text != "" {
 		return edge.Text
 	}
