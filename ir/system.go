@@ -41,8 +41,8 @@ const (
 	// SysWitness is (T) T, for a scalar or a string in an execution that is about to fail: the
 	// same value, made concrete if that is possible by discarding the other executions.
 	SysWitness SystemName = "witness"
-	// SysCalledFrom is (package string) Bool: a function of that package is among the
-	// callers, nearer than any user code.
+	// SysCalledFrom is (name string) Bool: the function "path.Name", or any of the package
+	// "path", is among the callers, nearer than any user code.
 	SysCalledFrom SystemName = "calledFrom"
 	// SysIsInput is (pointer or Interface) Bool: what it refers to was not made by the execution.
 	SysIsInput SystemName = "isInput"

@@ -130,6 +130,9 @@ func (b *builder) conversion(instr *ssa.Convert) {
 	case from == ir.String && to.Kind == ir.KindSlice && to.Elem == ir.Int32:
 		b.call(b.result(instr), b.p.rt("StringToRunes"), x)
 	case to.Kind == ir.KindPointer && from.IsInteger():
+		if b.reflectedAddress(instr) {
+			return
+		}
 		b.when(binary(ir.Ne, x, zero(from)), func() { b.unsupported("the conversion of a uintptr to a pointer is not modelled") })
 		b.define(instr, zero(to))
 	case from.Kind == ir.KindPointer && to.IsInteger():

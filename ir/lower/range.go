@@ -18,7 +18,7 @@ func (b *builder) startRange(instr *ssa.Range) {
 		return
 	}
 	name := ir.SysMapRange
-	if call, ok := instr.X.(*ssa.Call); ok && primitive(call.Common()) == "AnyOrder" {
+	if call, ok := instr.X.(*ssa.Call); ok && primitive(call.Common()) == "AnyOrder" || b.ignoresMapOrder() {
 		name = ir.SysMapRangeAnyOrder
 	}
 	b.systemCall(b.result(instr), name, x)
@@ -93,4 +93,14 @@ func (s *sourceIndex) inIndexRange(pos token.Pos) bool {
 		}
 		return true
 	})
+}
+
+// ignoresMapOrder reports whether the function is in a standard package that ranges over
+// maps only to copy or to sort their entries.
+func (b *builder) ignoresMapOrder() bool {
+	switch b.f.ir.Package {
+	case "text/template", "text/template/parse", "html/template", "net/url", "flag":
+		return !b.isUser && b.f.unit != nil && b.f.unit.Std
+	}
+	return false
 }

@@ -14,6 +14,9 @@ import (
 // looks at that package and, if the variable is exported, at the checked package and all
 // that it imports outside the standard library.
 func (p *Package) usage(u *load.Unit, v *types.Var) ir.Usage {
+	if u.Std && !v.Exported() && !p.isUser(u) {
+		return ir.Usage{Mutability: ir.Frozen} // caches and defaults, which start as they are initialized
+	}
 	effects := p.effectsAfterInit(u, v)
 	switch {
 	case effects&(writes|leaks) != 0:

@@ -125,6 +125,12 @@ func TestOutput(t *testing.T) {
 	log.New(&text, "p: ", 0).Printf("%d", 1)
 	same(t, text.String(), "p: 1\n")
 
+	text.Reset()
+	log.SetOutput(&text)
+	log.SetFlags(0)
+	slog.Warn("w", "n", 1)
+	same(t, text.String(), "WARN w n=1\n")
+
 	var structured bytes.Buffer
 	untimed := func(_ []string, a slog.Attr) slog.Attr {
 		if a.Key == slog.TimeKey {

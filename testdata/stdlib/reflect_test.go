@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 	"text/template"
+	"unsafe"
 )
 
 type base struct{ ID int16 }
@@ -60,6 +61,10 @@ func TestValues(t *testing.T) {
 	same(t, panics(func() { v.Field(4).SetBool(true) }), true)
 	same(t, panics(func() { reflect.ValueOf(r).Field(1).SetString("") }), true)
 	same(t, panics(func() { v.Field(2).Index(1) }), true)
+
+	hidden := v.Field(4)
+	reflect.NewAt(hidden.Type(), unsafe.Pointer(hidden.UnsafeAddr())).Elem().SetBool(true)
+	same(t, r.hidden, true)
 
 	swap := reflect.MakeFunc(reflect.TypeFor[func(int, int) (int, int)](), func(in []reflect.Value) []reflect.Value {
 		return []reflect.Value{in[1], in[0]}

@@ -2,6 +2,8 @@ package stdlib
 
 import (
 	"bytes"
+	"crypto"
+	"crypto/hmac"
 	"crypto/md5"
 	"crypto/sha1"
 	"crypto/sha256"
@@ -43,6 +45,7 @@ func TestCollections(t *testing.T) {
 	same(t, fmt.Sprint(words), "[a bb ccc]")
 	m := map[int]int{1: 1, 2: 2, 3: 3, 4: 4, 5: 5, 6: 6}
 	same(t, maps.Equal(maps.Clone(m), m), true)
+	same(t, fmt.Sprint(slices.Sorted(maps.Keys(m))), "[1 2 3 4 5 6]")
 	same(t, unique.Make("a"), unique.Make("a"))
 }
 
@@ -69,6 +72,7 @@ func TestHashes(t *testing.T) {
 	abc := []byte("abc")
 	same(t, crc32.ChecksumIEEE(abc), 0x352441c2)
 	same(t, fmt.Sprintf("%.4x %.4x %.4x", md5.Sum(abc), sha1.Sum(abc), sha256.Sum256(abc)), "90015098 a9993e36 ba7816bf")
+	same(t, fmt.Sprintf("%.4x", hmac.New(crypto.SHA256.New, nil).Sum(nil)), "b613679a")
 }
 
 // expect TestParsers: proved

@@ -51,7 +51,7 @@ func (m *Machine) sysWitness(c *sysCall) {
 func (m *Machine) sysCalledFrom(c *sysCall) {
 	path := c.text(m, 0)
 	for _, f := range slices.Backward(c.s.proc.frames) {
-		if f.fn.Origin == ir.OriginUser || f.fn.Package == path {
+		if f.fn.Origin == ir.OriginUser || f.fn.Package == path || f.fn.Package+"."+f.fn.Name == path {
 			c.result[0] = boolCell(f.fn.Origin != ir.OriginUser)
 			return
 		}

@@ -62,3 +62,21 @@ func (v Value) UnsafePointer() unsafe.Pointer {
 }
 
 func SliceAt(typ Type, p unsafe.Pointer, n int) Value { return notModelled[Value]("SliceAt") }
+
+// civlAddress stands for unsafe.Pointer(v.UnsafeAddr()).
+func civlAddress(v Value) unsafe.Pointer { return v.Addr().UnsafePointer() }
+
+// civlPointer stands for unsafe.Pointer(v.Pointer()).
+func civlPointer(v Value) unsafe.Pointer { return v.UnsafePointer() }
+
+// civlField stands for unsafe.Pointer(v.UnsafeAddr() + offset), which is how programs get at an unexported field.
+func civlField(v Value, offset uintptr) unsafe.Pointer {
+	if v.kind == Struct {
+		for i := v.NumField() - 1; i >= 0; i-- {
+			if mirror.DescribeField(v.ref, i).Offset == offset {
+				return civlAddress(v.Field(i))
+			}
+		}
+	}
+	return notModelled[unsafe.Pointer]("Value.UnsafeAddr plus an offset")
+}

@@ -1,6 +1,9 @@
 package reflect
 
-import "civl/mirror"
+import (
+	"civl/mirror"
+	"civl/prim"
+)
 
 func MakeMap(typ Type) Value { return MakeMapWithSize(typ, 0) }
 
@@ -40,10 +43,22 @@ func (v Value) SetMapIndex(key, elem Value) {
 func (v Value) MapKeys() []Value {
 	v.mustBe(Map, "MapKeys")
 	keys := make([]Value, 0, v.Len())
+	if orderIsLost() {
+		for rest := v.CivlEntries(); len(rest) > 0; rest = rest[2:] {
+			keys = append(keys, rest[0])
+		}
+		return keys
+	}
 	for _, key := range mirror.Keys(v.ref) {
 		keys = append(keys, valueAt(key, v.inherited()))
 	}
 	return keys
+}
+
+// orderIsLost reports whether the caller is known to sort the keys of a map, or only to search them.
+func orderIsLost() bool {
+	return prim.CalledFrom("encoding/json") || prim.CalledFrom("github.com/google/go-cmp/cmp") ||
+		prim.CalledFrom("github.com/stretchr/testify/assert")
 }
 
 // CivlEntries returns the keys and elements of a map, alternately, for a caller to

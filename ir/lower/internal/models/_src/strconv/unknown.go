@@ -43,6 +43,14 @@ func AppendFloat(dst []byte, f float64, fmt byte, prec, bitSize int) []byte {
 	return append(dst, FormatFloat(f, fmt, prec, bitSize)...)
 }
 
+//model:real appendKnownQuote
+func AppendQuote(dst []byte, s string) []byte {
+	if prim.IsConcrete(s) {
+		return appendKnownQuote(dst, s)
+	}
+	return append(dst, Quote(s)...)
+}
+
 //model:real quoteKnown
 func Quote(s string) string {
 	s, known := world.Known(s)

@@ -100,13 +100,10 @@ func mapDelete[T ~map[K]E, K comparable, E any](p *T, key unsafe.Pointer) {
 
 // mapEntries is for callers to which the order makes no difference.
 func mapEntries[T ~map[K]E, K comparable, E any](p *T) (entries []Ref) {
-	for iterator := prim.MapRangeAnyOrder(*p); ; {
-		ok, key, elem := prim.MapNext[K, E](iterator)
-		if !ok {
-			return entries
-		}
+	for key, elem := range prim.AnyOrder(*p) {
 		entries = append(entries, anyOf(key), anyOf(elem))
 	}
+	return entries
 }
 
 // mapKeys returns the keys in every order.

@@ -2,8 +2,6 @@
 // Xyz is a call of the IR's system function "xyz": the bodies here never run.
 package prim
 
-import "unsafe"
-
 // Choose returns each of 0..n-1 in turn.
 func Choose(n int) int { panic("primitive") }
 
@@ -28,8 +26,9 @@ func IsOpaque(x any) bool { panic("primitive") }
 // other; or, if it cannot, x. It is for an execution that is about to fail.
 func Witness[T any](x T) T { panic("primitive") }
 
-// CalledFrom reports whether a function of the package is among the callers, nearer than any user code.
-func CalledFrom(path string) bool { panic("primitive") }
+// CalledFrom reports whether the function "path.Name", or any of the package "path", is among
+// the callers, nearer than any user code.
+func CalledFrom(name string) bool { panic("primitive") }
 
 // IsInput reports whether a pointer or an interface refers to memory that the target was given.
 func IsInput[T any](reference T) bool { panic("primitive") }
@@ -39,12 +38,6 @@ func Concretize[T any](x T) T { panic("primitive") }
 
 // Address returns a number for a pointer, map or func: 0 for nil, and equal for equal pointers.
 func Address[T any](reference T) uint64 { panic("primitive") }
-
-// MapRangeAnyOrder starts an iteration for a caller to which the order makes no difference.
-func MapRangeAnyOrder[M any](m M) (iterator unsafe.Pointer) { panic("primitive") }
-
-// MapNext returns the next entry of an iteration, if there is one.
-func MapNext[K, V any](iterator unsafe.Pointer) (ok bool, key K, elem V) { panic("primitive") }
 
 // Fail reports a finding at the nearest user code, and ends the execution.
 func Fail(category, message string) { panic("primitive") }

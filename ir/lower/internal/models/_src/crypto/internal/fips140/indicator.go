@@ -1,0 +1,4 @@
+package fips140
+
+func RecordApproved()    {}
+func RecordNonApproved() {}
