@@ -113,8 +113,12 @@ func (p *Program) newLayout(t *ir.Type) *Layout {
 	return l
 }
 
+//civl:requires 0 <= n && n <= maxWords && 0 < to && to <= 8
+//civl:ensures n <= result && result < n+to
 func roundUp(n, to int64) int64 { return (n + to - 1) / to * to }
 
+//civl:requires 0 <= a && a <= maxWords && 0 <= b
+//civl:ensures 0 <= result && result <= maxWords
 func saturatedProduct(a, b int64) int64 {
 	if a != 0 && b > maxWords/a {
 		return maxWords

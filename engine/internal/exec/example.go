@@ -195,7 +195,7 @@ func (r *reader) nameOf(sp span) (name, frameTarget string) {
 	}
 	off := r.int(sp.off)
 	leaf := class.LeafAt(max(off, 0)).Layout
-	if sp.words.is(class.Size) && off%class.Size == 0 {
+	if sp.words.is(class.Size) && off%class.Size == 0 && leaf.Size < class.Size {
 		leaf = class
 	}
 	return r.names.Place(o, pathTo(class, off, leaf, false))

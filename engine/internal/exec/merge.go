@@ -232,6 +232,8 @@ func (m *Machine) blendOther(dst []Cell, guard term.ID, src []Cell, l *code.Layo
 	}
 }
 
+//civl:ensures result&countMask == max(a&countMask, b&countMask)
+//civl:ensures result/softUnit&countMask == max(a/softUnit&countMask, b/softUnit&countMask)
 func mergeCounters(a, b uint64) uint64 {
 	return max(a&countMask, b&countMask) | max(a&(countMask*softUnit), b&(countMask*softUnit)) | a&b&(charged|concreteNow)
 }

@@ -81,6 +81,9 @@ func (m *Machine) grownCapacity(length, old Cell, elem *code.Layout) Cell {
 }
 
 // allocationSize rounds a request up much as Go's allocator does; it is exact up to 512 bytes.
+//
+//civl:requires 0 <= bytes && bytes <= 1<<48
+//civl:ensures bytes <= result && result < bytes+8192
 func allocationSize(bytes int64) int64 {
 	step := int64(8)
 	switch {

@@ -2,6 +2,7 @@ package show
 
 import (
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -86,6 +87,14 @@ func (n *Names) Entries(o *result.Object) (name, frameTarget string) {
 	return "", ""
 }
 
+// sentinel returns the name of the package-level variable whose initial value a pointer is, or "".
+func sentinel(v *result.Value) string {
+	if o := v.Object; o != nil && o.Indirect && o.Global != nil && v.Type.Kind == ir.KindPointer {
+		return path.Base(o.Global.Global.Package) + "." + o.Global.Name
+	}
+	return ""
+}
+
 // alias returns an expression for a reference in terms of those that have names, or "".
 func (n *Names) alias(v *result.Value) string {
 	for _, ref := range n.refs {
@@ -102,8 +111,8 @@ func (n *Names) alias(v *result.Value) string {
 			}
 		}
 	}
-	if v.Object.Indirect && v.Object.Global != nil && v.Type.Kind == ir.KindPointer {
-		return v.Object.Global.Name
+	if name := sentinel(v); name != "" {
+		return name
 	}
 	if v.Type.Kind == ir.KindPointer {
 		if name, _ := n.Place(v.Object, v.Path); name != "" && !strings.Contains(name, ",") {

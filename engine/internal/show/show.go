@@ -95,6 +95,8 @@ func (n *Names) text(v *result.Value, name string, depth int) string {
 		return n.structText(v, name, depth)
 	case kind == ir.KindArray:
 		return list(int64(len(v.Elems)), func(i int64) string { return n.text(v.Elems[i], index(name, i), depth+1) })
+	case kind == ir.KindInterface && v.Dynamic != nil && sentinel(v.Elems[0]) != "":
+		return sentinel(v.Elems[0])
 	case kind == ir.KindInterface && v.Dynamic != nil:
 		held := n.text(v.Elems[0], name+".("+v.Dynamic.Name+")", depth+1)
 		if k := v.Dynamic.Type.Kind; k == ir.KindStruct || k == ir.KindPointer && !v.Elems[0].Nil || v.Dynamic.Name == "string" || v.Dynamic.Name == "int" {

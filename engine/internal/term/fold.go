@@ -77,6 +77,7 @@ func FoldBinary(op Op, s Sort, a, b uint64) uint64 {
 	panic(undefinedOn(op, s))
 }
 
+//civl:ensures result ==> a != b && !less(s, b, a)
 func less(s Sort, a, b uint64) bool {
 	if s.Signed() {
 		return int64(a) < int64(b)
@@ -193,6 +194,9 @@ func FoldConvert(from, to Sort, a uint64) uint64 {
 
 // floatToMachine follows amd64, which converts to I32 or I64 and gives the
 // least value of that sort for whatever does not fit.
+//
+//civl:requires to.Machine()
+//civl:ensures to.Wrap(result) == result
 func floatToMachine(to Sort, f float64) uint64 {
 	const signBit = 1 << 63
 	switch {

@@ -90,6 +90,9 @@ func (s Sort) Bounds() interval.Interval {
 }
 
 // Wrap reduces bits to the form that a constant of sort s has.
+//
+//civl:ensures s.Machine() ==> uint8(result) == uint8(bits) && s.Wrap(result) == result
+//civl:ensures s.Machine() && !s.Signed() ==> result>>s.Width() == 0
 func (s Sort) Wrap(bits uint64) uint64 {
 	switch s {
 	case Bool:

@@ -18,6 +18,10 @@ func (a *activity) grow() {
 
 // before breaks a tie in favour of a circuit's inputs while there has been no
 // conflict, and then of its outputs: inputs first would enumerate their values.
+//
+//civl:requires 0 <= v && int(v) < len(a.score) && 0 <= w && int(w) < len(a.score)
+//civl:requires a.score[v] >= 0 && a.score[w] >= 0
+//civl:ensures v != w ==> result != a.before(w, v)
 func (a *activity) before(v, w int32) bool {
 	if a.score[v] != a.score[w] {
 		return a.score[v] > a.score[w]

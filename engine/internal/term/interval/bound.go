@@ -16,16 +16,25 @@ type Bound struct {
 
 const infinityHigh = 1 << 61
 
+//civl:func exact(a Bound) mathint = mathint(a.hi)*mathint(1<<32)*mathint(1<<32) + mathint(a.lo)
+
+//civl:func valid(a Bound) bool = -infinityHigh <= a.hi && (a.hi < infinityHigh || a == Inf())
+
 // Inf returns positive infinity.
 func Inf() Bound { return Bound{hi: infinityHigh} }
 
 // Int returns v as a bound.
+//
+//civl:ensures exact(result) == mathint(v)
 func Int(v int64) Bound { return Bound{v >> 63, uint64(v)} }
 
 // Uint returns v as a bound.
 func Uint(v uint64) Bound { return Bound{0, v} }
 
 // Pow2 returns 2^n.
+//
+//civl:requires n >= 0
+//civl:ensures valid(result) && result.Sign() > 0
 func Pow2(n int) Bound {
 	switch {
 	case n < 64:
@@ -60,6 +69,8 @@ func (a Bound) Big() *big.Int {
 func (a Bound) Finite() bool { return a.lo != 0 || a.hi != infinityHigh && a.hi != -infinityHigh }
 
 // Int64 returns the low 64 bits of a, and whether they are all of it.
+//
+//civl:ensures result1 <==> exact(a) == mathint(result0)
 func (a Bound) Int64() (int64, bool) { return int64(a.lo), a.hi == int64(a.lo)>>63 }
 
 // Low returns the low 64 bits of a.
@@ -74,12 +85,17 @@ func (a Bound) Cmp(b Bound) int {
 }
 
 // Less reports whether a < b.
+//
+//civl:ensures result <==> exact(a) < exact(b)
 func (a Bound) Less(b Bound) bool { return a.hi < b.hi || a.hi == b.hi && a.lo < b.lo }
 
 // Sign returns -1, 0 or 1.
 func (a Bound) Sign() int { return a.Cmp(Bound{}) }
 
 // Neg returns -a.
+//
+//civl:requires valid(a)
+//civl:ensures valid(result) && exact(result) == -exact(a)
 func (a Bound) Neg() Bound {
 	lo, borrow := bits.Sub64(0, a.lo, 0)
 	return Bound{-a.hi - int64(borrow), lo}
@@ -94,6 +110,10 @@ func (a Bound) Abs() Bound {
 }
 
 // Add returns a+b. The operands must not be opposite infinities.
+//
+//civl:requires valid(a) && valid(b)
+//civl:ensures valid(result)
+//civl:ensures result.Finite() ==> exact(result) == exact(a)+exact(b)
 func (a Bound) Add(b Bound) Bound {
 	if !a.Finite() {
 		return a
@@ -184,6 +204,8 @@ func (a Bound) BitLen() int {
 }
 
 // Min returns the lesser of a and b.
+//
+//civl:ensures exact(result) <= exact(a) && exact(result) <= exact(b) && (result == a || result == b)
 func Min(a, b Bound) Bound {
 	if b.Less(a) {
 		return b

@@ -43,12 +43,19 @@ func (x Interval) Within(y Interval) bool { return !x.Lo.Less(y.Lo) && !y.Hi.Les
 func (x Interval) Narrower(n int64) bool { return x.Finite() && x.Hi.Sub(x.Lo).Less(Int(n)) }
 
 // Clamp returns the member of x nearest to b.
+//
+//civl:ensures !x.Empty() ==> x.Has(result)
+//civl:ensures x.Has(b) ==> result == b
 func (x Interval) Clamp(b Bound) Bound { return Max(x.Lo, Min(x.Hi, b)) }
 
 // Meet returns the intersection.
+//
+//civl:ensures result.Within(x) && result.Within(y)
 func (x Interval) Meet(y Interval) Interval { return Interval{Max(x.Lo, y.Lo), Min(x.Hi, y.Hi)} }
 
 // Join returns the least interval that holds both.
+//
+//civl:ensures x.Within(result) && y.Within(result)
 func (x Interval) Join(y Interval) Interval { return Interval{Min(x.Lo, y.Lo), Max(x.Hi, y.Hi)} }
 
 // Neg bounds the negations.

@@ -65,3 +65,21 @@ func (runtimeError) RuntimeError()   {}
 
 var overflowError error = runtimeError("integer overflow")
 var divideError error = runtimeError("integer divide by zero")
+
+// Carries are comparisons, which a solver for integers follows better than the real bit tricks.
+
+func Add64(x, y, carry uint64) (sum, carryOut uint64) {
+	partial := x + y
+	if sum = partial + carry; partial < x || sum < partial {
+		carryOut = 1
+	}
+	return sum, carryOut
+}
+
+func Sub64(x, y, borrow uint64) (diff, borrowOut uint64) {
+	partial := x - y
+	if x < y || partial < borrow {
+		borrowOut = 1
+	}
+	return partial - borrow, borrowOut
+}
