@@ -3,7 +3,7 @@ GOBIN := $(or $(shell go env GOBIN),$(shell go env GOPATH)/bin)
 GOLANGCI := $(or $(shell command -v golangci-lint),$(GOBIN)/golangci-lint)
 SOURCES = $(shell find . -name '*.go' -not -path '*/testdata/*')
 
-.PHONY: bench build test test-long format-check vet lint self-check generate clean
+.PHONY: bench build test test-long mutants format-check vet lint self-check generate clean
 
 build:
 	go build ./...
@@ -22,6 +22,11 @@ test-long:
 bench:
 	.ci/need spin gcc
 	go test -run '^$$' -bench . -benchtime 1x -timeout 1h ./cmd/civlvet
+
+# Mutates the proved acceptance cases. No mutant that breaks its contract natively may be proved.
+mutants:
+	.ci/need z3
+	CIVLVET_LONG=1 go test -timeout 1h -v -run TestMutants ./cmd/civlvet/internal/gentest
 
 format-check:
 	@unformatted=$$(gofmt -l $(SOURCES)); [ -z "$$unformatted" ] || { echo "not formatted: $$unformatted"; exit 1; }

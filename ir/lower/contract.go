@@ -126,6 +126,9 @@ func (p *Package) declared(f *function) {
 		}
 		return
 	}
+	if f.ir.Origin == ir.OriginModel && p.externOf(f.obj) != nil {
+		f.ir.Origin = ir.OriginLibrary // the user's word replaces the model, and proofs must say so
+	}
 	own := p.writtenFor(f.obj)
 	f.noOverflow = own != nil && own.NoOverflow
 	isExported := f.unit == p.unit && f.obj.Exported()
@@ -205,7 +208,7 @@ func (b *contractBuilder) requireReceiver(f *function, sig *types.Signature) {
 	}
 	mayBeNil := own != nil && own.NilReceiver
 	// An atomic function of a model is called too often to pay for a clause that says nothing.
-	if isPointerType(recv.Type()) && !mayBeNil && (f.ir.Origin != ir.OriginModel || own != nil && own.Trusted) {
+	if isPointerType(recv.Type()) && !mayBeNil && f.ir.Origin != ir.OriginModel {
 		b.requireNotNil(f.ir.Pos)
 	}
 	if f.obj.Exported() && b.p.externOf(f.obj) == nil {

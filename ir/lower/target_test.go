@@ -186,6 +186,14 @@ func TestExternsReachOnlyDependents(t *testing.T) {
 	}
 }
 
+func TestExternReplacesModel(t *testing.T) {
+	p := loadSource(t, "package m\nimport \"math/rand\"\n//civl:extern math/rand.Int\n\n//civl:check\nfunc F() int { return rand.Int() }\n")
+	// The engine does not list a model among what a proof rests on.
+	if f := mentioned(p.Targets(ir.TargetContract)[0].Instances[0].Func)[0]; f.Origin != ir.OriginLibrary || !f.Contract().Trusted {
+		t.Errorf("%s has origin %d and contract %+v", f.Name, f.Origin, f.Contract())
+	}
+}
+
 // mentioned returns the functions that a function's body and contract name.
 func mentioned(f *ir.Func) []*ir.Func {
 	var found []*ir.Func
