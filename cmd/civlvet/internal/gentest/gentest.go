@@ -113,7 +113,7 @@ func cannot(format string, args ...any) { panic(obstacle(fmt.Sprintf(format, arg
 
 // try adds the test that write describes, or says why there can be none.
 func (f *file) try(v Verdict, write func(*test)) (reason string) {
-	before := f.contents.clone()
+	before := f.clone()
 	defer func() {
 		switch failure := recover().(type) {
 		case nil:
