@@ -9,6 +9,7 @@ import (
 
 // The built-in solvers count their effort in steps, so that they give up at the same point on every machine.
 const (
+	sketchSteps         = 1 << 15
 	firstSteps          = 1 << 17
 	stepGrowth          = 8
 	stepsBeforeExternal = firstSteps * stepGrowth

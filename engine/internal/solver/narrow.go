@@ -18,7 +18,12 @@ type narrowing struct {
 }
 
 func narrow(t *term.Table, conditions []term.ID) *narrowing {
-	terms := t.Below(conditions, nil)
+	return narrowTop(t, conditions, t.Below(conditions, nil), func(term.ID) bool { return true })
+}
+
+// narrowTop is narrow for only the given terms, in order. One that is not
+// opened becomes a variable, and then the result is weaker than the conditions.
+func narrowTop(t *term.Table, conditions, terms []term.ID, opened func(term.ID) bool) *narrowing {
 	n := &narrowing{from: t, facts: learn(t, conditions, terms)}
 	if n.facts.impossible {
 		n.conditions = []term.ID{term.False}
@@ -27,7 +32,7 @@ func narrow(t *term.Table, conditions []term.ID) *narrowing {
 	n.to, n.copies, n.funcs = term.NewTable(), make(map[term.ID]term.ID, len(terms)), map[term.Func]term.Func{}
 	for _, x := range terms {
 		if t.Closed(x) {
-			n.copies[x] = n.settled(x)
+			n.copies[x] = n.settled(x, opened(x))
 		}
 	}
 	for _, c := range conditions {
@@ -44,17 +49,20 @@ func (n *narrowing) require(c term.ID) {
 }
 
 // settled returns the copy of a closed term, making use of its bounds.
-func (n *narrowing) settled(x term.ID) term.ID {
+func (n *narrowing) settled(x term.ID, opened bool) term.ID {
 	t, to := n.from, n.to
 	s, bounds := t.Sort(x), n.facts.of(x)
 	standIn := func() term.ID {
 		if bounds.Single() {
 			return to.ConstBound(s, bounds.Lo)
 		}
-		return to.VarWithin(t.Name(x), s, bounds)
+		return to.VarWithin("v", s, bounds)
 	}
 	if t.Op(x) == term.OpVar {
 		n.vars = append(n.vars, x)
+		return standIn()
+	}
+	if !opened {
 		return standIn()
 	}
 	y := n.copy(x, nil)

@@ -95,21 +95,57 @@ const (
 	longPath = 32
 	// maxPerSubject is how many of the first, and of the last, parts about one subject are near.
 	maxPerSubject = 4
+	// termsPerGoal and termsPerPart limit how much of each condition is in a sketch.
+	termsPerGoal, termsPerPart = 40, 16
 )
 
-// near returns a few parts of the path that are likely to be enough to refute
-// the goals: those about their variables and applications, and so on backwards.
-func (s *Solver) near(goals []term.ID) []term.ID {
-	found := slices.Clone(goals)
-	seen := map[term.ID]bool{}
-	for i := 0; i < len(found) && len(found) < longPath; i++ {
-		s.t.Symbols(found[i], func(x term.ID) {
-			if parts := s.path.about[x]; !seen[x] && len(parts) > 0 {
-				seen[x] = true
-				first := min(len(parts), maxPerSubject)
-				found = append(append(found, parts[:first]...), parts[max(first, len(parts)-maxPerSubject):]...)
-			}
-		})
+// A sketch is the top of the goals and of a few parts of the path. What lies
+// deeper is left unknown, so it takes the same time however long the program.
+type sketch struct {
+	conditions []term.ID
+	terms      []term.ID
+	opened     map[term.ID]bool // false for a term whose operands are left out
+}
+
+// sketch returns what is likeliest to be enough to refute the goals: the parts
+// about their variables and applications, and so on backwards.
+func (s *Solver) sketch(goals []term.ID) (k sketch, truncated bool) {
+	k.opened = map[term.ID]bool{}
+	for _, goal := range goals[:min(len(goals), longPath)] {
+		truncated = k.add(s.t, goal, termsPerGoal) || truncated
 	}
-	return found[len(goals):]
+	for i := 0; i < len(k.terms) && len(k.conditions) < longPath; i++ {
+		parts := s.path.about[k.terms[i]]
+		first := min(len(parts), maxPerSubject)
+		for _, part := range slices.Concat(parts[:first], parts[max(first, len(parts)-maxPerSubject):]) {
+			k.add(s.t, part, termsPerPart)
+		}
+	}
+	slices.Sort(k.terms)
+	return k, truncated
+}
+
+// add takes in a condition, breadth first, and reports whether some of it was left out.
+func (k *sketch) add(t *term.Table, condition term.ID, limit int) (truncated bool) {
+	if t.Quantified(condition) {
+		return false
+	}
+	k.conditions = append(k.conditions, condition)
+	for pending := []term.ID{condition}; len(pending) > 0; pending = pending[1:] {
+		x := pending[0]
+		opened, met := k.opened[x]
+		if !met {
+			k.terms = append(k.terms, x)
+		}
+		switch {
+		case opened:
+		case len(t.Args(x)) > 0 && limit <= 0:
+			k.opened[x], truncated = false, true
+		default:
+			k.opened[x] = true
+			limit--
+			pending = t.AppendOperands(pending, x)
+		}
+	}
+	return truncated
 }

@@ -96,7 +96,7 @@ func (s *search) ground(conditions []term.ID) Answer {
 			return Answer{Status: Sat, Model: m}
 		}
 	}
-	if !p.linear() {
+	if builtin || !p.linear() {
 		if m := guess(s.t, conditions, terms); m != nil {
 			return Answer{Status: Sat, Model: m}
 		}

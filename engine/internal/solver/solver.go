@@ -3,7 +3,7 @@
 // A query passes through layers, cheapest first, until one answers:
 //
 //  1. the witness of the path condition, which may satisfy the goal too;
-//  2. on a long path, the few conditions nearest the goal, which may refute it;
+//  2. for a large query, a sketch of the goal and what is nearest it, which may refute it;
 //  3. slicing, which drops the conditions that share nothing with the goal;
 //  4. earlier answers, repair of the witness, and earlier models;
 //  5. narrowing, which rebuilds the query under the bounds that it implies;
@@ -115,7 +115,8 @@ func (s *Solver) Check(ctx context.Context, q Query) Answer {
 	}
 	s.follow(q.Known)
 	goals, known := conjuncts(t, q.Goal), s.path.parts
-	if len(known) >= longPath && s.quicklyRefuted(ctx, newestFirst(s.near(goals), goals)) {
+	if k, deep := s.sketch(goals); (deep || len(known) >= longPath) && s.quicklyRefuted(ctx, k) {
+		s.noteRefuted(q.Goal)
 		return Answer{Status: Unsat}
 	}
 	if q.Witness != nil {
@@ -171,14 +172,14 @@ func (s *Solver) remember(key string, conditions []term.ID, answer Answer) {
 	s.answers[key] = answer
 }
 
-// quicklyRefuted reports whether a little effort shows that the conditions cannot all hold.
-func (s *Solver) quicklyRefuted(ctx context.Context, conditions []term.ID) bool {
-	n := narrow(s.t, slices.DeleteFunc(conditions, s.t.Quantified))
+// quicklyRefuted reports whether a little effort shows that the conditions of a sketch cannot all hold.
+func (s *Solver) quicklyRefuted(ctx context.Context, k sketch) bool {
+	n := narrowTop(s.t, k.conditions, k.terms, func(x term.ID) bool { return k.opened[x] })
 	if slices.Contains(n.conditions, term.False) {
 		return true
 	}
 	quick := search{ctx, s.pool, n.to}
-	return s.pool.usesBuiltin() && quick.consult(lia.New(n.to, sat.NewBudget(ctx, firstSteps)), n.conditions).Status == Unsat
+	return s.pool.usesBuiltin() && quick.consult(lia.New(n.to, sat.NewBudget(ctx, sketchSteps)), n.conditions).Status == Unsat
 }
 
 func (s *Solver) solve(ctx context.Context, conditions []term.ID, witness *term.Model) Answer {

@@ -63,6 +63,21 @@ func TestALongPathForgetsWhatWasUndone(t *testing.T) {
 	}
 }
 
+func TestDeepGoals(t *testing.T) {
+	b := &builder{Table: term.NewTable()}
+	s := openPool(t, Builtin).Open(b.Table)
+	hash, n := b.Var("hash", term.U64), b.Var("n", term.U64)
+	for range 500 {
+		hash = b.Binary(term.OpBitXor, b.by(term.OpMul, hash, 31), b.by(term.OpShr, hash, 7))
+	}
+	for least, want := range []Status{Sat, Unsat} {
+		q := Query{Known: []term.ID{b.Le(b.like(n, int64(least)), n)}, Goal: b.Le(n, b.Binary(term.OpRem, hash, n))}
+		if got := s.Check(t.Context(), q); got.Status != want {
+			t.Errorf("n >= %d: got %v, want %v", least, got.Status, want)
+		}
+	}
+}
+
 func TestALemmaEndsWithItsPath(t *testing.T) {
 	b := &builder{Table: term.NewTable()}
 	s := openPool(t, Builtin).Open(b.Table)

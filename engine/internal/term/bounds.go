@@ -39,23 +39,44 @@ func (t *Table) iteBounds(args []ID, of func(ID) interval.Interval) interval.Int
 	if cond.Single() {
 		return of(args[2-cond.Lo.Low()])
 	}
-	// A clamp, such as x < 0 ? 0 : x, is bounded by its own condition.
-	if t.Op(args[0]) == OpLt && t.Sort(t.Args(args[0])[0]).Integer() {
-		less, more := t.Args(args[0])[0], t.Args(args[0])[1]
-		switch args[1] {
-		case less:
-			then.Hi = interval.Min(then.Hi, of(more).Hi.Plus(-1))
-		case more:
-			then.Lo = interval.Max(then.Lo, of(less).Lo.Plus(1))
-		}
-		switch args[2] {
-		case less:
-			otherwise.Lo = interval.Max(otherwise.Lo, of(more).Lo)
-		case more:
-			otherwise.Hi = interval.Min(otherwise.Hi, of(less).Hi)
-		}
+	// In x < 5 ? x+1 : 0, the condition bounds the branch.
+	if t.Op(args[0]) == OpLt && t.Sort(args[1]).Integer() && t.Sort(t.Args(args[0])[0]) == t.Sort(args[1]) {
+		x, y := t.Args(args[0])[0], t.Args(args[0])[1]
+		then = then.Meet(t.boundsIfApart(args[1], x, 1, y, of))
+		otherwise = otherwise.Meet(t.boundsIfApart(args[2], y, 0, x, of))
+	}
+	switch {
+	case then.Empty() && !otherwise.Empty():
+		return otherwise
+	case otherwise.Empty():
+		return of(args[1])
 	}
 	return then.Join(otherwise)
+}
+
+// boundsIfApart bounds z on the assumption that x+gap <= y. It is empty if that cannot be.
+func (t *Table) boundsIfApart(z, x ID, gap int64, y ID, of func(ID) interval.Interval) interval.Interval {
+	low, high := of(x), of(y)
+	low.Hi, high.Lo = interval.Min(low.Hi, high.Hi.Plus(-gap)), interval.Max(high.Lo, low.Lo.Plus(gap))
+	switch {
+	case low.Empty() || high.Empty():
+		return interval.Of(1, 0)
+	case z == x:
+		return low
+	case z == y:
+		return high
+	case !t.IsSum(z):
+		return interval.All()
+	}
+	return t.BoundsFrom(z, func(atom ID) interval.Interval {
+		switch atom {
+		case x:
+			return low
+		case y:
+			return high
+		}
+		return of(atom)
+	})
 }
 
 func (t *Table) truthBounds(op Op, args []ID, of func(ID) interval.Interval) interval.Interval {

@@ -46,9 +46,20 @@ func (t *Table) Each(roots []ID, visit func(ID)) {
 	}
 }
 
-// Below returns the roots and the terms that they are computed from, arguments
-// first. A sum is computed from the atoms of its Linear form. It leaves out
-// what is reached only through terms for which skip, if not nil, is true.
+// AppendOperands appends the atoms of a sum, or the arguments of any other term.
+func (t *Table) AppendOperands(operands []ID, x ID) []ID {
+	if !t.IsSum(x) {
+		return append(operands, t.Args(x)...)
+	}
+	var room [maxAddends]Addend
+	for _, a := range t.linear(x, room[:0]).Addends {
+		operands = append(operands, a.Atom)
+	}
+	return operands
+}
+
+// Below returns the roots, their operands and so on, operands first. It leaves
+// out the terms for which skip, if not nil, is true, and what only they lead to.
 func (t *Table) Below(roots []ID, skip func(ID) bool) []ID {
 	var found []ID
 	seen := map[ID]struct{}{}
@@ -61,16 +72,11 @@ func (t *Table) Below(roots []ID, skip func(ID) bool) []ID {
 	for _, root := range roots {
 		meet(root)
 	}
+	operands := make([]ID, 0, maxAddends)
 	for i := 0; i < len(found); i++ {
-		if x := found[i]; t.IsSum(x) {
-			var room [maxAddends]Addend
-			for _, a := range t.linear(x, room[:0]).Addends {
-				meet(a.Atom)
-			}
-		} else {
-			for _, arg := range t.Args(x) {
-				meet(arg)
-			}
+		operands = t.AppendOperands(operands[:0], found[i])
+		for _, x := range operands {
+			meet(x)
 		}
 	}
 	slices.Sort(found)

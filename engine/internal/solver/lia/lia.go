@@ -53,7 +53,7 @@ func (s *Solver) Assert(condition term.ID) {
 		case sort == term.Bool:
 			s.literals[x] = s.literal(x)
 		case sort.Integer():
-			s.sums[x] = s.integer(x)
+			s.sums[x] = s.abbreviate(s.integer(x), t.Bounds(x))
 		default:
 			s.sums[x] = sum{}
 		}
@@ -62,6 +62,17 @@ func (s *Solver) Assert(condition term.ID) {
 		}
 	}
 	s.clauses.Add(s.literals[condition])
+}
+
+// abbreviate gives a long sum a variable, so that each step of a long computation has a short definition.
+func (s *Solver) abbreviate(e sum, bounds interval.Interval) sum {
+	const maxTerms = 12
+	if len(e.terms) <= maxTerms {
+		return e
+	}
+	v := s.unknown(bounds)
+	s.equalIf(sat.True, v, e)
+	return v
 }
 
 func (s *Solver) encoded(x term.ID) (ok bool) {
