@@ -3,6 +3,7 @@ package stdlib
 import (
 	"bytes"
 	"container/list"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -153,3 +154,10 @@ func EnqueueNowhere(l *list.List) { l.PushBack(1) }
 //civl:requires len(s) > 0
 //civl:ensures result
 func Spread(s []int) bool { return slices.Min(s) <= slices.Max(s) }
+
+// expect IsJSON: proved
+// The scanner's many states are merged under conditions that share conjuncts.
+//
+//civl:requires len(b) <= 2
+//civl:ensures result ==> len(b) > 0
+func IsJSON(b []byte) bool { return json.Valid(b) }

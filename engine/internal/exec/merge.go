@@ -175,9 +175,11 @@ func (m *Machine) mergePaths(a, b *State) term.ID {
 	switch {
 	case firstA != nil && firstB != nil && firstA.decision != term.None && firstB.decision == t.Not(firstA.decision) && !t.Quantified(firstA.decision):
 		guard = firstA.decision
-		decided := m.extend(m.extend(nil, guard), t.Not(guard)).since(nil)
-		implied := func(c term.ID) bool { return slices.Contains(decided, c) }
-		onlyA, onlyB = slices.DeleteFunc(onlyA, implied), slices.DeleteFunc(onlyB, implied)
+		impliedBy := func(decision term.ID) func(term.ID) bool {
+			conjuncts := m.extend(nil, decision).since(nil)
+			return func(c term.ID) bool { return slices.Contains(conjuncts, c) }
+		}
+		onlyA, onlyB = slices.DeleteFunc(onlyA, impliedBy(guard)), slices.DeleteFunc(onlyB, impliedBy(t.Not(guard)))
 	case !t.Quantified(allA) && (len(onlyA) <= len(onlyB) || t.Quantified(allB)):
 		guard, onlyA = allA, nil
 	case !t.Quantified(allB):

@@ -327,7 +327,7 @@ func printable(text string) string {
 		text = text[:limit] + "…"
 	}
 	return strings.Map(func(c rune) rune {
-		if c == '\n' || c == '\t' {
+		if c == '\n' || c == '\t' || c == '\u00a0' {
 			return ' '
 		} else if !strconv.IsPrint(c) {
 			return '\uFFFD'
