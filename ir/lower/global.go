@@ -2,6 +2,7 @@ package lower
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"go/ast"
 	"go/types"
@@ -32,7 +33,7 @@ func (p *Package) global(obj *types.Var) *ir.Var {
 			return v
 		}
 	}
-	special := p.embedded(u, obj, v)
+	special := cmp.Or(p.embedded(u, obj, v), p.registryInit(u, obj))
 	if other, linked := u.Linkname(obj); linked {
 		if other, ok := other.(*types.Var); ok && other != obj && p.typ(other.Type()) == v.T {
 			p.globals[obj] = p.global(other)

@@ -87,7 +87,11 @@ func (b *builder) arithmetic(v ssa.Value, e ir.Expr, mayOverflow bool) {
 func (b *builder) comparison(instr *ssa.BinOp, op ir.Op) {
 	b.checkComparable(instr.X, instr.Y, "comparing uncomparable type", instr.Pos())
 	x := b.value(instr.X)
-	e := binary(op, x, b.valueAs(x.Type(), instr.Y))
+	y := b.valueAs(x.Type(), instr.Y)
+	if x.Type().Kind == ir.KindStruct && b.f.ir.Origin != ir.OriginModel && types.Unalias(instr.X.Type()).String() == "reflect.Value" {
+		x, y = b.called(b.p.model("reflect", "identical"), x, y), boolConst(true)
+	}
+	e := binary(op, x, y)
 	if onlyBranchedOn(instr) && uses(instr)[0].Block() == b.block {
 		b.values[instr] = e
 	} else {

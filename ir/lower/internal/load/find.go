@@ -155,6 +155,23 @@ func (l *Loader) standardTests(m *metadata) []string {
 	return joinAll(m.dir, pkg.TestGoFiles)
 }
 
+// StandardClosure returns the paths of the standard packages that the real build of some units links.
+func (l *Loader) StandardClosure(units []*Unit) map[string]bool {
+	linked := map[string]bool{}
+	var work []string
+	for _, u := range units {
+		work = append(append(work, u.Path), u.importPaths()...)
+	}
+	for ; len(work) > 0; work = work[1:] {
+		if m := l.standard(work[0]); m != nil && m.dir != "" && !linked[m.path] {
+			linked[m.path] = true
+			pkg, _ := l.context.ImportDir(m.dir, 0)
+			work = append(work, pkg.Imports...)
+		}
+	}
+	return linked
+}
+
 type listedPackage struct {
 	ImportPath, Dir      string
 	GoFiles, TestGoFiles []string

@@ -23,5 +23,7 @@ func main() {
 	unsafeWindows()
 	embeddedFile()
 	zeroSize()
+	registries()
+	reflectValues()
 	unevaluatedRange()
 }
