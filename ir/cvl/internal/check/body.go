@@ -261,7 +261,12 @@ func (g *graph) initialize(at *ir.Location, vars []*variable) *ir.Location {
 				visit(other)
 			}
 		}
-		g.try(func() { at = g.advance(at, v.decl, g.initializer(v)...) })
+		g.try(func() {
+			from := at
+			if at = g.advance(from, v.decl, g.initializer(v)...); at != from && v.def.Init != nil && !g.extended() {
+				from.Edges[0].Text = v.decl.Text + " = " + source(v.def.Init)
+			}
+		})
 		state[v] = done
 	}
 	for _, v := range vars {
@@ -283,8 +288,8 @@ func (g *graph) allocate(v *variable) (steps []step) {
 		}})
 	}
 	if v.boxed {
-		steps = []step{{stmt: &ir.Call{Result: v.ir, Callee: g.system(ir.SysNew, v.ir.T)}}}
-		free := &ir.Call{Callee: g.system(ir.SysFree, nil, v.ir), Args: []ir.Expr{v.ir}}
+		steps = []step{{stmt: &ir.Call{Result: v.ir, Callee: g.types.system(ir.SysNew, v.ir.T)}}}
+		free := &ir.Call{Callee: g.types.system(ir.SysFree, nil, v.ir), Args: []ir.Expr{v.ir}}
 		block.cleanup = append(block.cleanup, step{stmt: free, safe: predicate(ir.Valid, v.ir)})
 	}
 	return steps

@@ -29,14 +29,13 @@ type checker struct {
 	templates []*template
 	instances int
 	unfilled  []*typ // records whose fields are still to be resolved
-	systems   map[systemKey]*ir.Func
 	boxed     []*typ // the collections that are converted to ones of void
 	monitored bool   // the file asks for sets of reads or writes
 }
 
 // File returns the targets of a file. If it has errors, they are faults of main.
 func File(file *syntax.File) []*ir.Target {
-	c := &checker{file: file, types: newUniverse(), systems: map[systemKey]*ir.Func{}, monitored: usesMonitors(file)}
+	c := &checker{file: file, types: newUniverse(), monitored: usesMonitors(file)}
 	c.scope = &scope{}
 	c.declare(c.scope, file.Decls, nil)
 	c.resolveAll(c.scope, file.Decls)
@@ -117,23 +116,4 @@ func (c *checker) translateAll() {
 			}
 		}
 	}
-}
-
-type systemKey struct {
-	name      ir.SystemName
-	signature *ir.Type
-}
-
-// system returns the engine's function of a name, at the types of args.
-func (c *checker) system(name ir.SystemName, result *ir.Type, args ...ir.Expr) ir.Expr {
-	var types []*ir.Type
-	var params []*ir.Var
-	for _, arg := range args {
-		types, params = append(types, arg.Type()), append(params, &ir.Var{Name: "x", T: arg.Type()})
-	}
-	key := systemKey{name, c.types.ir.Func(types, result)}
-	if c.systems[key] == nil {
-		c.systems[key] = &ir.Func{Name: string(name), Kind: ir.System, System: name, Origin: ir.OriginModel, Params: params, Result: result}
-	}
-	return &ir.Closure{T: key.signature, Func: c.systems[key]}
 }

@@ -80,7 +80,7 @@ func (c *checker) dispatch(fn *function) {
 func (c *checker) bothEmpty(fn *function) ir.Expr {
 	var both ir.Expr
 	for _, p := range fn.ir.Params {
-		var empty ir.Expr = &ir.Apply{T: ir.Bool, Callee: c.system(ir.SysApproximate, ir.Bool, unknownType()), Args: []ir.Expr{unknownType()}}
+		var empty ir.Expr = &ir.Apply{T: ir.Bool, Callee: c.types.system(ir.SysApproximate, ir.Bool, unknownType()), Args: []ir.Expr{unknownType()}}
 		for _, t := range c.boxed {
 			empty = &ir.Cond{If: &ir.Is{Dynamic: t.box, X: p}, Then: isZero(length(&ir.Unbox{Dynamic: t.box, X: p})), Else: empty}
 		}

@@ -183,5 +183,5 @@ func (t *translator) memoryPredicate(name string, e *syntax.Call) value {
 	}
 	call := invocation{args: args}
 	exprs := call.arguments()
-	return plain(t.types.boolean, &ir.Apply{T: ir.Bool, Callee: t.system(system, ir.Bool, exprs...), Args: exprs})
+	return plain(t.types.boolean, &ir.Apply{T: ir.Bool, Callee: t.types.system(system, ir.Bool, exprs...), Args: exprs})
 }

@@ -45,6 +45,11 @@ func (g *graph) choice(s *syntax.Choice, from, to *ir.Location) {
 	// The engine merges the paths of an if-else, so it pays to recognize one.
 	if edges := from.Edges; len(guards) == 2 && len(edges) == 2 && opposite(guards[0], guards[1], edges[0].Guard) {
 		edges[1].Guard = not(edges[0].Guard)
+		for _, e := range edges {
+			if e.Stmt == nil && !g.extended() { // a trace says whether this text was true
+				e.Text = source(guards[0])
+			}
+		}
 	}
 }
 
@@ -108,7 +113,6 @@ func (g *graph) simple(s *syntax.Simple, from, to *ir.Location) {
 	}
 	edge := g.edge(s, s.Notes, s)
 	if s.Guard != nil {
-		edge = g.edge(s, s.Notes, s.Guard)
 		edge.Guard = g.condition(s.Guard).total
 	}
 	steps := g.primitive(s)

@@ -98,7 +98,7 @@ func (c *checker) mainHarness() *function {
 	}
 	return c.harness("main", tmpl.decl, variablesOf(c.scope, c.file.Decls),
 		step{stmt: &ir.Call{Callee: &ir.Closure{Func: tmpl.instances[0].ir}}},
-		step{stmt: &ir.Call{Callee: c.system(ir.SysHalt, nil)}})
+		step{stmt: &ir.Call{Callee: c.types.system(ir.SysHalt, nil)}})
 }
 
 func (c *checker) global(v *variable) *ir.Global {

@@ -59,16 +59,17 @@ type field struct {
 
 // A universe makes each type once.
 type universe struct {
-	ir     ir.Types
-	known  map[string]*typ
-	slices map[sliceKey]*ir.Type
-	count  int
+	ir      ir.Types
+	known   map[string]*typ
+	slices  map[sliceKey]*ir.Type
+	systems map[systemKey]*ir.Func
+	count   int
 
 	void, boolean, integer, int64, char, real, float32, float64, proc, str, iface *typ
 }
 
 func newUniverse() *universe {
-	u := &universe{known: map[string]*typ{}, slices: map[sliceKey]*ir.Type{}}
+	u := &universe{known: map[string]*typ{}, slices: map[sliceKey]*ir.Type{}, systems: map[systemKey]*ir.Func{}}
 	basic := func(name string, t *ir.Type) *typ {
 		u.known[name] = u.add(&typ{kind: basicKind, name: name, ir: t})
 		return u.known[name]

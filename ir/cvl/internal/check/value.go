@@ -77,21 +77,22 @@ func (u *universe) place(v value) ir.Expr {
 }
 
 func (u *universe) address(lvalue ir.Expr) ir.Expr {
+	if deref, ok := lvalue.(*ir.Deref); ok {
+		return deref.X
+	}
 	return &ir.AddrOf{T: u.ir.Pointer(lvalue.Type()), X: lvalue}
 }
 
 // temporary returns a new variable that holds e.
 func (u *universe) temporary(e ir.Expr) ir.Expr {
-	return &ir.Index{X: &ir.Lambda{T: u.ir.Slice(e.Type()), Len: number(1), Body: e}, I: number(0)}
+	pointer := u.ir.Pointer(e.Type())
+	return &ir.Deref{X: &ir.Apply{T: pointer, Callee: u.system(ir.SysNew, pointer, e), Args: []ir.Expr{e}}}
 }
 
 // sliceOf returns a new slice with the given elements.
 func (u *universe) sliceOf(t *ir.Type, elems []ir.Expr) ir.Expr {
-	switch len(elems) {
-	case 0:
+	if len(elems) == 0 {
 		return &ir.Lambda{T: t, Len: number(0), Body: &ir.Zero{T: t.Elem}}
-	case 1:
-		return &ir.Lambda{T: t, Len: number(1), Body: elems[0]}
 	}
 	return &ir.Slice{T: t, X: u.address(u.temporary(&ir.Composite{T: u.ir.Array(t.Elem, int64(len(elems))), Elems: elems}))}
 }
@@ -162,4 +163,23 @@ func mentions(e ir.Expr, vars ...*ir.Var) bool {
 		return slices.Contains(vars, v)
 	}
 	return slices.ContainsFunc(ir.Operands(e), func(x ir.Expr) bool { return mentions(x, vars...) })
+}
+
+type systemKey struct {
+	name      ir.SystemName
+	signature *ir.Type
+}
+
+// system returns the engine's function of a name, at the types of args.
+func (u *universe) system(name ir.SystemName, result *ir.Type, args ...ir.Expr) ir.Expr {
+	var types []*ir.Type
+	var params []*ir.Var
+	for _, arg := range args {
+		types, params = append(types, arg.Type()), append(params, &ir.Var{Name: "x", T: arg.Type()})
+	}
+	key := systemKey{name, u.ir.Func(types, result)}
+	if u.systems[key] == nil {
+		u.systems[key] = &ir.Func{Name: string(name), Kind: ir.System, System: name, Origin: ir.OriginModel, Params: params, Result: result}
+	}
+	return &ir.Closure{T: key.signature, Func: u.systems[key]}
 }

@@ -54,7 +54,7 @@ func (b *builder) statement(ctx grammar.IStatementContext) Stmt {
 			s.DependsOn = each(ctx.Dependency().AllExpr(), b.expr)
 		}
 		if ctx.Primitive() != nil {
-			s.end = b.at(ctx.Primitive()).end - 1
+			s.end = b.at(ctx.Primitive()).end - 1 // its text leaves out the ; and the goto
 			b.primitive(s, ctx.Primitive())
 		}
 		return s
