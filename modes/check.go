@@ -153,7 +153,7 @@ func describeGap(found *result.Finding, f *ir.Func, situation string) {
 func (g *graph) failIfGuaranteed(f *ir.Func, c *ir.Contract) (*ir.Func, *ir.Contract) {
 	stub, gap := standIn(f, c), gapClaim(c)
 	stub.Result, gap.Expr = f.Result, &ir.Old{X: gap.Expr}
-	g.emit(&ir.Call{Callee: &ir.Closure{Func: stub}, Args: variables(c.Params)})
+	g.emit(&ir.Call{Callee: &ir.Closure{Func: stub, Bindings: variables(stub.Free)}, Args: variables(c.Params)})
 	g.emit(&ir.Assert{Clause: gap})
 	return stub, &ir.Contract{
 		Params: c.Params, Result: c.Result, Requires: c.Requires, Ensures: ownEnsures(c),

@@ -59,9 +59,7 @@ func (m *Machine) defined(s *State, l *code.Layout, cells []Cell) term.ID {
 	switch l.Type.Kind {
 	case ir.KindPointer:
 		for _, at := range m.sites(s, cells[code.ObjWord], Cell{}) {
-			if at.region == nil && m.existing(s, at.id).freed {
-				faults = append(faults, at.guard)
-			}
+			faults = append(faults, m.t.And(at.guard, m.isFreed(s, at)))
 		}
 	case ir.KindProc:
 		faults = append(faults, m.reaped(s, cells[0]))
@@ -73,15 +71,13 @@ func (m *Machine) defined(s *State, l *code.Layout, cells []Cell) term.ID {
 func (m *Machine) inObject(s *State, pointer []Cell, off Cell, words int64) term.ID {
 	var cases []term.ID
 	for _, at := range m.sites(s, pointer[code.ObjWord], off) {
-		var size Cell
+		size := intCell(words)
 		if at.region != nil {
 			size = m.regionWords(at)
-		} else if o := m.existing(s, at.id); o.freed {
-			continue
-		} else if size = o.words; o.class.Size == 0 {
-			size = intCell(words)
+		} else if o := m.existing(s, at.id); o.class.Size > 0 {
+			size = o.words
 		}
-		cases = append(cases, m.t.And(at.guard, m.t.Le(m.t.Int64(0), m.word(at.off)), m.t.Le(m.word(m.plus(at.off, words)), m.word(size))))
+		cases = append(cases, m.t.And(at.guard, m.t.Not(m.isFreed(s, at)), m.t.Le(m.t.Int64(0), m.word(at.off)), m.t.Le(m.word(m.plus(at.off, words)), m.word(size))))
 	}
 	return m.t.And(m.t.Not(undefined(pointer[code.ObjWord])), m.t.Or(cases...))
 }

@@ -249,7 +249,11 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	if !m.contracts || !promises && !recursive || c.Atomic || s.concurrent || fn.Kind != ir.Defined {
 		return false
 	}
-	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) || !c.HasFrame && m.program.Effects(fn.Func).Opaque {
+	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) {
+		return false
+	}
+	// No frame covers a $free, which only CIVL-IR text has.
+	if (!c.HasFrame || fn.Interleaved) && m.program.Effects(fn.Func).Opaque {
 		return false
 	}
 	if target := m.function(m.instance.Func); !recursive && target.contract != nil && target.contract.Decreases != nil {

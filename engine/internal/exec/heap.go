@@ -34,7 +34,10 @@ const (
 	kindBox                      // the value of an interface or the bindings of a func; immutable
 	kindMap
 	kindIterator
-	kindImmutable // only to tell the regions of collections apart: their objects are of kindMemory
+
+	// These only tell regions apart. Their objects are of kindMemory.
+	kindImmutable
+	kindTombstone
 )
 
 // An Object is one allocation: an array of its class, or a map.

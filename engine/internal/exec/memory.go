@@ -281,18 +281,3 @@ func (m *Machine) fits(class *code.Layout, off Cell, l *code.Layout) bool {
 	}
 	return true
 }
-
-// free ends the life of an object.
-func (m *Machine) free(s *State, obj Cell) {
-	for _, at := range m.sites(s, obj, Cell{}) {
-		if !m.split(s, at.guard) {
-			continue
-		}
-		if at.region != nil {
-			m.unsupported(s, "freeing memory that is an input")
-		}
-		m.observe(s, intCell(at.id), Cell{}, m.existing(s, at.id).words, true)
-		m.writable(s, at.id).freed = true
-		return
-	}
-}

@@ -156,7 +156,7 @@ func (m *Machine) freshness(c *sysCall, book *ledger, v value, owned bool) fresh
 	var cases []term.ID
 	for _, at := range m.sites(s, v.cells[code.ObjWord], offsetOf(v)) {
 		allowed := term.True
-		if at.region == nil && m.existing(s, at.id).freed {
+		if at.guard = t.And(at.guard, t.Not(m.isFreed(s, at))); at.guard == term.False {
 			continue
 		}
 		if e := book.exitOf; e != nil && !e.allocated(at) {

@@ -141,7 +141,9 @@ func (m *Machine) lambda(s *State, in *code.Instr, r []Cell) {
 		}
 		return m.compute(s, x.Sub, args)
 	}
-	m.limitLength(s, n, x.Layout)
+	if m.limitLength(s, n, x.Layout); !n.concrete() && x.Layout.Type.Sharing == ir.Owned {
+		n = m.splitLength(s, n)
+	}
 	o := m.newArray(x.Layout, n)
 	if n.concrete() && (n.int() <= eagerWords || x.Layout.HasRefs) {
 		o.cells = nil
@@ -155,7 +157,7 @@ func (m *Machine) lambda(s *State, in *code.Instr, r []Cell) {
 			o.cells, o.log = nil, &layer{kind: layerFill, guard: term.True, leaf: x.Layout, cells: element(m.cell(index)), index: index}
 		})
 		if x.Layout.HasRefs && m.nextObject != objects {
-			m.unsupported(s, "an array of symbolic length whose elements are arrays")
+			m.unsupported(s, "an array of symbolic length whose elements allocate")
 		}
 	}
 	dst := r[in.A:]

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
@@ -18,7 +19,7 @@ const collectionRoom = 256
 func (m *Machine) unsharedSlice(src source, l *code.Layout) leafCells {
 	elem := m.layout(l.Type.Elem)
 	if l.Type.Sharing == ir.Immutable {
-		id := m.anyID(src, l, "object", m.immutableRegion(src.gen, elem.Class))
+		id := m.anyID(src, l, "object", m.regionApart(src.gen, kindImmutable, elem.Class))
 		n := m.cell(m.symbol(src, l, "len", term.I64, 0, m.maxLen(elem)/collectionRoom))
 		return leafCells{m.cell(id), {}, n, n}
 	}
@@ -31,9 +32,9 @@ func (m *Machine) unsharedSlice(src source, l *code.Layout) leafCells {
 	return leafCells{m.cell(id), {}, n, n}
 }
 
-// immutableRegion returns a region that no pointer has as its home.
-func (m *Machine) immutableRegion(g *generation, class *code.Layout) *region {
-	r := m.regionFor(g, kindImmutable, class)
+// regionApart returns a region of memory that no pointer has as its home.
+func (m *Machine) regionApart(g *generation, kind objectKind, class *code.Layout) *region {
+	r := m.regionFor(g, kind, class)
 	r.kind = kindMemory
 	return r
 }
@@ -121,4 +122,61 @@ func startsOf(part, class *code.Layout) (starts []int64) {
 		}
 	}
 	return starts
+}
+
+// lifeWord is the offset of a word that stands for whether an object is alive, so
+// that asking does not conflict with writes to what it holds.
+const lifeWord = -1
+
+// free ends the life of an object.
+func (m *Machine) free(s *State, obj Cell) {
+	for _, at := range m.sites(s, obj, Cell{}) {
+		if !m.split(s, at.guard) {
+			continue
+		}
+		if m.touchLife(s, at, true); at.region != nil {
+			m.writeSite(s, m.tombstone(at), []Cell{boolCell(true)}, m.layout(ir.Bool))
+			return
+		}
+		m.observe(s, intCell(at.id), Cell{}, m.existing(s, at.id).words, true)
+		m.writable(s, at.id).freed = true
+		return
+	}
+}
+
+func (m *Machine) isFreed(s *State, at site) term.ID {
+	if m.touchLife(s, at, false); at.region == nil {
+		return m.t.Bool(m.existing(s, at.id).freed)
+	}
+	if m.input.regions[regionKey{kind: kindTombstone, class: m.layout(ir.Bool)}] == nil {
+		return term.False
+	}
+	var freed [1]Cell
+	m.readSite(s, freed[:], m.tombstone(at), m.layout(ir.Bool), code.InputZero)
+	return m.truth(freed[0])
+}
+
+func (m *Machine) touchLife(s *State, at site, write bool) {
+	if s.concurrent {
+		m.touchMemory(s, m.cell(m.objTerm(at)), intCell(lifeWord), intCell(1), write)
+	}
+}
+
+// tombstone returns where it is noted that an object in a region has been freed.
+func (m *Machine) tombstone(at site) site {
+	return site{guard: term.True, region: m.regionApart(m.input, kindTombstone, m.layout(ir.Bool)), obj: at.obj}
+}
+
+// splitLength makes the length of an array of arrays concrete, as each element is an object of its own.
+func (m *Machine) splitLength(s *State, n Cell) Cell {
+	if len(m.bound) > 0 {
+		m.unsupported(s, "an array of arrays under a quantifier, or in an array of symbolic length")
+	}
+	for k := range int64(m.unwind) + 1 {
+		if m.split(s, m.t.Eq(n.Sym, m.t.Int64(k))) {
+			return intCell(k)
+		}
+	}
+	m.cut(s, nil, fmt.Sprintf("an array of arrays at %s was tried with up to %d rows; raise -unwind", shortPos(s.proc.position()), m.unwind))
+	return n
 }

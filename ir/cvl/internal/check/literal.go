@@ -180,7 +180,7 @@ func (t *translator) collection(at syntax.Node, of *typ, elems []value) value {
 	case of.name == "$map":
 		v = t.applyLibrary(at, "mapOf", of.args, v)
 	case of.name == "$set" || of.name == "$rel":
-		v = t.applyLibrary(at, "distinct", []*typ{of.elem}, v)
+		v = t.applyLibrary(at, "compacted", []*typ{of.elem}, v)
 	}
 	return t.retype(v, of)
 }
