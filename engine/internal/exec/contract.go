@@ -67,7 +67,7 @@ func (m *Machine) evaluateIn(book *ledger, s *State, e *entry, c *ir.Clause, res
 	copy(args[words:], result)
 	context := clauseContext{entry: e, clause: c, assumed: assumed}
 	if book != nil && m.usesPredicates(c) {
-		context.ledger = book
+		context.ledger = book.forClause(c)
 		return m.evaluateClaiming(s, m.part(part), args, context)
 	}
 	return m.evaluate(s, m.part(part), s.pins.apply(args), &context)
@@ -132,6 +132,7 @@ func (m *Machine) assumeEntry(s *State, fn *function, args []Cell, first bool) (
 // admit begins a call, and checks its preconditions.
 func (m *Machine) admit(s *State, fn *function, args []Cell) *entry {
 	e, book := m.newEntry(s, fn, args), newLedger(nil)
+	book.calls = true
 	for _, c := range fn.contract.Requires {
 		if s.proc.clause != nil {
 			break

@@ -13,7 +13,27 @@ type ledger struct {
 	exitOf *entry // for ensures
 	builds bool   // the clauses are assumed, by a state for each way in which they hold
 	ways   []way  // in which the clauses so far hold
+	calls  bool   // they are the requires of a call, and are asserted
 	checks []*obedience
+
+	// Among ensures, the invariants of each value of a type have a ledger of their own, in which fresh does not mean new.
+	invariants []*ledger
+	evaluated  map[ir.Pos]int // for how many values each invariant has been
+}
+
+// forClause returns the ledger in which to evaluate the next of book's clauses.
+func (book *ledger) forClause(c *ir.Clause) *ledger {
+	if book.exitOf == nil || c.Category != ir.CatInvariant {
+		return book
+	}
+	if book.evaluated == nil {
+		book.evaluated = map[ir.Pos]int{}
+	}
+	n := book.evaluated[c.Pos]
+	if book.evaluated[c.Pos]++; n == len(book.invariants) {
+		book.invariants = append(book.invariants, newLedger(nil))
+	}
+	return book.invariants[n]
 }
 
 // A way is a set of claims under which some clauses hold. Ways may overlap.
@@ -60,15 +80,21 @@ func (m *Machine) evaluateClaiming(s *State, fn *function, args []Cell, context 
 	t, book := m.t, context.ledger
 	var settled evaluation
 	var ways []way
-	var before, refuted, dropped []term.ID
+	var refuted, dropped []term.ID
 	earlier := book.ways
+	var tried []way
 	for _, w := range earlier {
+		if len(earlier) > 1 {
+			if _, ok := m.possible(s, w.when); !ok {
+				continue
+			}
+		}
 		from := m.fork(s)
 		m.constrain(from, w.when)
 		context.claims = w.claims
 		ev := m.evaluate(from, fn, s.pins.apply(args), &context)
 		s.abstract, s.doubt, s.doubted = s.abstract|from.abstract, from.doubt, from.doubted
-		settled.partial, before = settled.partial || ev.partial, append(before, w.when)
+		settled.partial, tried = settled.partial || ev.partial, append(tried, w)
 		for _, o := range ev.returns {
 			when, holds := t.And(w.when, o.when), m.truth(o.result[0])
 			ways = m.addWay(ways, way{t.And(when, holds), o.proc.claims, o.pins})
@@ -87,13 +113,13 @@ func (m *Machine) evaluateClaiming(s *State, fn *function, args []Cell, context 
 			dropped = append(dropped, t.And(p.since(s.path)...))
 		}
 	}
-	if len(ways) > 1 {
-		ways = slices.DeleteFunc(ways, func(w way) bool { _, ok := m.possible(s, w.when); return !ok })
-	}
-	book.ways = ways
 	holds := term.False
 	for _, w := range ways {
 		holds = t.Or(holds, w.when)
+	}
+	if book.ways = ways; context.clause.Category == ir.CatInvariant && book.calls {
+		// The requires of a call are due even where the receiver's invariant is not given.
+		book.ways = append(ways, way{when: t.Not(holds)})
 	}
 	for i, o := range settled.throws {
 		settled.throws[i].when = t.And(o.when, t.Not(holds))
@@ -104,9 +130,9 @@ func (m *Machine) evaluateClaiming(s *State, fn *function, args []Cell, context 
 		settled.returns = append(settled.returns, outcome{&State{result: []Cell{intCell(int64(i))}}, when})
 	}
 	settled.why = func(r *reader) string {
-		for i, when := range before {
-			if r.holds(when) {
-				context.claims = earlier[i].claims
+		for _, w := range tried {
+			if r.holds(w.when) {
+				context.claims = w.claims
 				return m.explain(r, s, fn, args, &context)
 			}
 		}
@@ -157,7 +183,7 @@ func (m *Machine) assumeAll(s *State, e *entry, clauses []*ir.Clause, result []C
 				m.reportPanics(b.State, ev, term.True, failure{category: ir.CatContract, pos: c.Pos, clause: c, owner: e.fn})
 			}
 			partial = partial || ev.partial
-			if book.builds && m.usesPredicates(c) {
+			if book.builds && m.usesPredicates(c) && (book.exitOf == nil || c.Category != ir.CatInvariant) {
 				next = append(next, m.takeEachWay(b)...)
 				continue
 			}

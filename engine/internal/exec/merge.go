@@ -2,7 +2,6 @@ package exec
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
@@ -75,7 +74,7 @@ func (m *Machine) differences(a, b *memory) (found []difference) {
 // merge makes a stand for b too, if they are alike enough.
 func (m *Machine) merge(a, b *State, anyShape bool) bool {
 	m.tick()
-	if !sameControl(a, b) || !anyShape && !maps.Equal(a.pins, b.pins) {
+	if !sameControl(a, b) || !anyShape && !m.sameStructure(a, b) {
 		return false
 	}
 	for f, slot := range a.proc.live {

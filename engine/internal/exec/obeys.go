@@ -168,7 +168,15 @@ func (m *Machine) addChanged(changing []span, before *memory, end *State, captur
 func (m *Machine) endCall(end *State) bool {
 	switch {
 	case end.concurrent || end.stop == paused || end.stop == blocked:
-		m.unsupported(end, "goroutines or blocking in a machine's method, or in a func value that is checked by obeys")
+		const reason = "a method of a machine, or a func value that obeys checks, starts a goroutine or has to wait"
+		if m.trial != nil || m.quiet > 0 {
+			m.unsupported(end, reason)
+		}
+		// The rest of the call can be checked, though the states after it are lost.
+		pos := end.proc.position()
+		m.search(end)
+		m.undecided.set(reason, pos)
+		return false
 	case end.stop == threw:
 		m.escaped(end)
 	}

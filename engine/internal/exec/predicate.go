@@ -71,6 +71,30 @@ func (p pins) common(q pins) pins {
 	return p
 }
 
+// sameStructure reports whether two states have the same links in what memory predicates built.
+// Merging them otherwise would undo the pinning.
+func (m *Machine) sameStructure(a, b *State) bool {
+	if !maps.Equal(a.pins, b.pins) || len(a.pins) == 0 {
+		return len(a.pins)+len(b.pins) == 0
+	}
+	for f, slot := range a.proc.live {
+		if slot.Type.Kind == ir.KindPointer && !slices.Equal(a.proc.cells(f, slot), b.proc.cells(f, slot)) {
+			return false
+		}
+	}
+	links := func(log *layer) (stores []*layer) {
+		for l := range log.layers(nil) {
+			if l.kind == layerStore && l.leaf.Type.Kind == ir.KindPointer {
+				stores = append(stores, l)
+			}
+		}
+		return stores
+	}
+	return !slices.ContainsFunc(m.regions, func(r *region) bool {
+		return a.log(r) != b.log(r) && !slices.Equal(links(a.log(r)), links(b.log(r)))
+	})
+}
+
 func predicateFunction(name ir.SystemName) systemFunc {
 	switch name {
 	case ir.SysWriteSet:
@@ -122,6 +146,12 @@ func (m *Machine) fresh(c *sysCall) {
 		return
 	}
 	holds := t.And(f.eligible, f.sized, m.unclaimed(s, obj))
+	if !book.builds && !obj.concrete() {
+		// Unless they are pruned, the ways through a structure that is only known symbolically multiply.
+		if _, ok := m.possible(s, holds); !ok {
+			holds = term.False
+		}
+	}
 	if !m.mayDecline(c, holds) {
 		return
 	}
@@ -235,19 +265,20 @@ func (m *Machine) pin(c *sysCall, book *ledger, v value, f freshness) Cell {
 		id += s.proc.claims.number + 1
 	}
 	built := slices.Clone(v.cells)
-	for i, at := range f.sites {
-		obj := m.cell(m.objTerm(at))
-		if at.region != nil && !obj.concrete() && (book.exitOf == nil || book.exitOf.allocated(at)) {
-			obj = intCell(at.region.firstID() + id)
-			m.constrain(s, m.t.Implies(at.guard, m.t.Eq(at.obj, m.word(obj))))
+	var moves []relocation
+	for _, at := range f.sites {
+		switch {
+		case at.region == nil || m.t.IsConst(at.obj):
+			moves = append(moves, relocation{at, m.objTerm(at)})
+		case book.exitOf == nil || book.exitOf.allocated(at):
+			moves = append(moves, relocation{at, m.t.Int64(at.region.firstID() + id)})
+		default:
+			moves = append(moves, m.handedOver(book.exitOf, at)...)
 		}
-		if i > 0 {
-			obj = m.iteCell(at.guard, obj, built[code.ObjWord], term.I64)
-		}
-		built[code.ObjWord] = obj
 	}
-	if len(f.sites) == 1 && v.Type.Kind != ir.KindMap {
-		built[code.OffWord] = f.sites[0].off
+	obj, off := m.relocate(s, moves)
+	if built[code.ObjWord] = obj; v.Type.Kind != ir.KindMap {
+		built[code.OffWord] = off
 	}
 	if v.Type.Kind == ir.KindSlice && len(c.params) > 2 && f.count.concrete() {
 		built[code.LenWord] = f.count
@@ -264,6 +295,63 @@ func (m *Machine) pin(c *sysCall, book *ledger, v value, f freshness) Cell {
 		m.write(s, ref[code.ObjWord], ref[code.OffWord], built, v.Layout) // a variable of the clause; other places are read through the pins
 	}
 	return built[code.ObjWord]
+}
+
+// A relocation says that a reference that is to a site is to the object with some id.
+type relocation struct {
+	site
+	to term.ID
+}
+
+// handedOver divides a site among the objects that a call was given to own.
+func (m *Machine) handedOver(e *entry, at site) (moves []relocation) {
+	var others []term.ID
+	for _, o := range e.owned {
+		for _, a := range m.alternatives(o.obj) {
+			if m.regionOf(a.leaf) == at.region && !slices.Contains(others, a.leaf) {
+				part := at
+				for _, other := range others {
+					if !m.t.IsConst(other) || !m.t.IsConst(a.leaf) {
+						part.guard = m.t.And(part.guard, m.t.Not(m.t.Eq(at.obj, other)))
+					}
+				}
+				part.guard = m.t.And(part.guard, m.t.Eq(at.obj, a.leaf))
+				moves, others = append(moves, relocation{part, a.leaf}), append(others, a.leaf)
+			}
+		}
+	}
+	return moves
+}
+
+// relocate returns a reference that is equal to one with some sites, and that has only one site
+// for each object, under a simple condition. Otherwise the sites would multiply with each link of a list.
+func (m *Machine) relocate(s *State, moves []relocation) (obj, off Cell) {
+	t := m.t
+	if len(moves) == 0 {
+		m.endPath()
+	}
+	var targets []term.ID
+	which, off := t.VarIn("object", term.I64, 0, int64(len(moves))), moves[0].off
+	if slices.ContainsFunc(moves, func(mv relocation) bool { return mv.off != off }) {
+		off = m.cell(t.VarIn("offset", term.I64, 0, 1<<56))
+	}
+	for _, mv := range moves {
+		if !slices.Contains(targets, mv.to) {
+			if targets = append(targets, mv.to); len(targets) == 1 {
+				obj = m.cell(mv.to)
+			} else {
+				obj = m.iteCell(t.Eq(which, t.Int64(int64(len(targets)-1))), m.cell(mv.to), obj, term.I64)
+			}
+		}
+	}
+	for _, mv := range moves {
+		same := t.And(t.Eq(m.objTerm(mv.site), mv.to), m.sameWord(mv.off, off))
+		if len(targets) > 1 {
+			same = t.And(same, t.Eq(which, t.Int64(int64(slices.Index(targets, mv.to)))))
+		}
+		m.constrain(s, t.Implies(mv.guard, same))
+	}
+	return obj, off
 }
 
 func (m *Machine) inRange(c *sysCall) {

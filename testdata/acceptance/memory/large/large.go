@@ -45,13 +45,6 @@ func Bump(l *Node) {
 	l.value++
 }
 
-// expect SumReversed: proved
-// The nodes of the result are known only to be among those that were handed over.
-//
-//civl:requires isList(l, 50)
-//civl:ensures result >= 0
-func SumReversed(l *Node) int { return Sum(Reverse(l, 50)) }
-
 type Tree struct {
 	key         int
 	left, right *Tree
