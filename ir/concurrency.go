@@ -59,6 +59,7 @@ const (
 	SysAlone        SystemName = "alone"        // () Bool: there is no other process
 	SysCalledByUser SystemName = "calledByUser" // () Bool: the nearest caller outside models is user code
 	SysSameType     SystemName = "sameType"     // (x, y interface) Bool: false only if their types are known to differ
+	SysBeginTest    SystemName = "beginTest"    // (): what came before, and the processes that it started, belong to every test
 	SysRequire      SystemName = "require"      // (feature string): start again with SysRequired true, unless it is
 	SysRequired     SystemName = "required"     // (feature string) Bool
 )

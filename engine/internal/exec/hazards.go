@@ -66,7 +66,7 @@ func (m *Machine) reportLeaks(s *State, ids []int64) {
 	// The goroutine of a timer whose bubble has ended would never have been started.
 	ids = slices.DeleteFunc(slices.Clone(ids), func(id int64) bool {
 		p := s.procs[s.index(id)]
-		return !p.hasTime() && len(p.frames) == 2 && p.top().fn.Origin == ir.OriginModel
+		return p.background || !p.hasTime() && len(p.frames) == 2 && p.top().fn.Origin == ir.OriginModel
 	})
 	for _, id := range ids {
 		m.reportBlocked(s, ir.CatLeak, "can leak a goroutine", s.procs[s.index(id)], ids)
@@ -149,6 +149,10 @@ func (x *search) reportRace(s *State, r race.Race) {
 		blamed, other = second, first
 	}
 	f := failure{category: ir.CatRace, pos: cmp.Or(edgePos(blamed.Edge), x.target.Pos)}
+	if kind := x.target.Kind; (kind == ir.TargetTest || kind == ir.TargetFuzz) && (!s.begun || second.Line < s.begunAt) {
+		x.bounded.set("the initialization that all the package's tests share has a data race, with "+shortPos(edgePos(other.Edge)), f.pos)
+		return
+	}
 	if x.isKnownFailure(s, f) {
 		return
 	}

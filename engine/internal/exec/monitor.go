@@ -2,15 +2,13 @@ package exec
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/race"
 	"github.com/civlvet/civlvet/engine/internal/term"
 	"github.com/civlvet/civlvet/ir"
 )
-
-// maxMonitoredWords is the longest access that the race detector is told of in full.
-const maxMonitoredWords = 1 << 20
 
 // An alias is a word of input memory that differs from those before it in its list. To the
 // race detector it is the cell at its serial number in object 0.
@@ -73,10 +71,7 @@ func (m *Machine) eachCell(s *State, kind race.Kind, obj, off, words Cell, yield
 			kind, at.off, words, m.vagueReads = race.Observe, Cell{}, o.words, true
 		}
 		n := int64(m.concretize(s, words, "the length of a slice that goroutines may share"))
-		if n > maxMonitoredWords {
-			m.noteBound(s, "races were not looked for in the whole of a very large copy")
-		}
-		e := race.Event{Kind: kind, Words: int32(min(n, maxMonitoredWords)), Class: race.Class{MadeBy: o.madeBy}, Stride: int32(o.class.Size)}
+		e := race.Event{Kind: kind, Words: int32(min(n, math.MaxInt32)), Class: race.Class{MadeBy: o.madeBy}, Stride: int32(o.class.Size)}
 		e.Cell = race.Cell{Object: uint32(at.id), Offset: int64(m.concretize(s, at.off, "an index into memory that goroutines may share"))}
 		if at.id < firstDynamic {
 			e.Class.Object = e.Object

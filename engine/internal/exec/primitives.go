@@ -56,6 +56,7 @@ func processFunction(name ir.SystemName) systemFunc {
 		ir.SysInBubble:   func(_ *Machine, c *sysCall) { c.result[0] = boolCell(cmp.Or(c.s.host, c.s).proc.bubble != nil) },
 
 		ir.SysTerminated:   (*Machine).terminated,
+		ir.SysBeginTest:    (*Machine).beginTest,
 		ir.SysAlone:        func(_ *Machine, c *sysCall) { c.result[0] = boolCell(c.s.alone()) },
 		ir.SysCalledByUser: (*Machine).calledByUser,
 		ir.SysSameType:     (*Machine).sameType,
@@ -126,6 +127,17 @@ func (m *Machine) awaitIdle(c *sysCall) {
 	m.park(s, s.proc.bubble)
 	m.synchronize(s, race.Event{Kind: race.Gather})
 	m.passPoint(s)
+}
+
+func (m *Machine) beginTest(c *sysCall) {
+	s := c.s
+	for i := range s.procs[1:] {
+		s.own(i + 1).background = true
+	}
+	if s.begun = true; s.concurrent {
+		s.lines++
+	}
+	s.begunAt = s.lines
 }
 
 func (m *Machine) calledByUser(c *sysCall) {

@@ -28,6 +28,9 @@ type scheduling struct {
 	aliases *alias
 	// over says that the program is about to end. Until it does, other processes may still run.
 	over bool
+	// begun says that a test has started, at the line begunAt of its trace.
+	begun   bool
+	begunAt int32
 	// final says that nothing more can happen, though the step that led here counts.
 	final bool
 	mover int64 // the process that made the last step
@@ -77,8 +80,9 @@ type point struct {
 // thread is the part of a Proc that concerns scheduling.
 type thread struct {
 	point
-	unstarted bool
-	granted   bool // it may pass the point that it is at
+	unstarted  bool
+	background bool // the initialization of a test program started it
+	granted    bool // it may pass the point that it is at
 	// parked says that it had blocked when all else stood still. Any other process at a
 	// point may as well not have come there yet.
 	parked    bool

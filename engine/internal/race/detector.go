@@ -1,9 +1,18 @@
 package race
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // maxSlots bounds the length of a clock, which every synchronization copies.
 const maxSlots = 1024
+
+// A longer access than maxSeparateWords is recorded as one, in the cell at spanOffset.
+const (
+	maxSeparateWords = 64
+	spanOffset       = -1
+)
 
 // A Detector holds the happens-before order of one execution.
 type Detector struct {
@@ -25,12 +34,14 @@ type lists struct {
 	slots   int32
 	retired clock // all that ended processes did
 	overrun bool
+	spans   bool // there has been a long access
 }
 
 type record struct {
 	Access
-	slot  int32
-	epoch uint32
+	slot     int32
+	epoch    uint32
+	from, to int64 // offsets
 }
 
 type cell struct {
@@ -241,30 +252,81 @@ func (d *Detector) access(p *process, e *Event, report func(Race)) {
 	if !p.private {
 		p.clock, p.private = p.clock.tick(p.slot), true
 	}
-	now := record{Access{e.Kind, e.Process, e.Site}, p.slot, p.clock[p.slot]}
+	now := record{Access: Access{e.Kind, e.Process, e.Site}, slot: p.slot, epoch: p.clock[p.slot], from: e.Offset, to: e.Offset + int64(e.Words)}
+	if e.Words > maxSeparateWords {
+		d.accessSpan(p, e, now, report)
+		return
+	}
+	if d.spans {
+		d.check(p, d.cells[Cell{e.Object, spanOffset}], now, report)
+	}
 	for at := e.Cell; at.Offset < e.Offset+int64(e.Words); at.Offset++ {
 		c := d.cell(at)
+		now.from, now.to = at.Offset, at.Offset+1
 		if n := len(c.records); n > 0 && c.records[n-1] == now {
 			continue
 		}
-		d.edit(c)
-		kept := make([]record, 0, len(c.records)+1)
-		for _, old := range c.records {
-			ordered := old.epoch <= p.clock.at(old.slot)
-			if !ordered && old.Kind.conflicts(e.Kind) && !observedAtomically(old.Kind, e.Kind) {
-				report(Race{at, old.Access, now.Access})
-			}
-			if !ordered || !e.Kind.covers(old.Kind) {
-				kept = append(kept, old)
-			}
-		}
-		c.records = append(kept, now)
-		if c.use == nil {
+		d.check(p, c, now, report)
+		if d.edit(c); c.use == nil {
 			c.use = d.usage.of(e.Class, at.Offset%int64(max(e.Stride, 1)))
 		}
-		if d.usage.note(c.use, e.Kind) && !c.watched {
-			c.watched, d.watched = true, append(d.watched, c)
+		d.add(p, c, now, d.usage.note(c.use, e.Kind))
+	}
+}
+
+// accessSpan records a long access once, for its whole object.
+func (d *Detector) accessSpan(p *process, e *Event, now record, report func(Race)) {
+	var overlapping []*cell
+	if int(e.Words) < len(d.cells) {
+		for at := e.Cell; at.Offset < now.to; at.Offset++ {
+			if c := d.cells[at]; c != nil {
+				overlapping = append(overlapping, c)
+			}
 		}
+	} else {
+		for at, c := range d.cells {
+			if at.Object == e.Object && now.from <= at.Offset && at.Offset < now.to {
+				overlapping = append(overlapping, c)
+			}
+		}
+		slices.SortFunc(overlapping, func(a, b *cell) int { return cmp.Compare(a.Offset, b.Offset) })
+	}
+	spans, stride, contended := d.edit(d.cell(Cell{e.Object, spanOffset})), int64(max(e.Stride, 1)), false
+	for _, c := range append(overlapping, spans) {
+		d.check(p, c, now, report)
+	}
+	for at := now.from; at < min(now.to, now.from+stride); at++ {
+		spans.use = d.usage.of(e.Class, at%stride)
+		contended = d.usage.note(spans.use, e.Kind) || contended
+	}
+	d.spans = true
+	d.add(p, spans, now, contended)
+}
+
+// check reports the accesses recorded in a cell, which may be nil, that race with one by p.
+func (d *Detector) check(p *process, c *cell, now record, report func(Race)) {
+	if c == nil {
+		return
+	}
+	for _, old := range c.records {
+		if !p.knows(old) && old.Kind.conflicts(now.Kind) && !observedAtomically(old.Kind, now.Kind) && old.from < now.to && now.from < old.to {
+			report(Race{Cell{c.Object, max(old.from, now.from)}, old.Access, now.Access})
+		}
+	}
+}
+
+func (p *process) knows(r record) bool { return r.epoch <= p.clock.at(r.slot) }
+
+// add records an access in a cell that is being edited, in place of those that it makes needless.
+func (d *Detector) add(p *process, c *cell, now record, contended bool) {
+	kept := make([]record, 0, len(c.records)+1)
+	for _, old := range c.records {
+		if !p.knows(old) || !now.Kind.covers(old.Kind) || old.from < now.from || old.to > now.to {
+			kept = append(kept, old)
+		}
+	}
+	if c.records = append(kept, now); contended && !c.watched {
+		c.watched, d.watched = true, append(d.watched, c)
 	}
 }
 

@@ -92,7 +92,7 @@ func (d *Detector) Facts(names Naming) []uint64 {
 		name, reachers := names.Object(c.Object)
 		open := false
 		for _, r := range c.records {
-			if name != 0 && s.addFact(r, hashset.Mix(name, uint64(c.Offset)), reachers, len(processes)) {
+			if name != 0 && s.addFact(r, hashset.Mix(name+uint64(r.to-r.from)<<41, uint64(r.from)), reachers, len(processes)) {
 				open = true
 			}
 		}

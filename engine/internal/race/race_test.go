@@ -11,6 +11,10 @@ func on(process int32, kind Kind, at Cell) Event {
 	return Event{Process: process, Kind: kind, Cell: at, Words: 1, Class: Class{Object: at.Object}}
 }
 
+func span(process int32, from int64, words int32) Event {
+	return Event{Process: process, Kind: Write, Cell: Cell{x.Object, from}, Words: words}
+}
+
 func buffered(process int32, kind Kind, length, capacity int64) Event {
 	return Event{Process: process, Kind: kind, Cell: lock, Length: length, Capacity: capacity}
 }
@@ -28,6 +32,10 @@ func TestOrder(t *testing.T) {
 		events []Event
 	}{
 		"unordered":         {1, []Event{write1, write2}},
+		"long and short":    {1, []Event{span(1, 0, 1000), span(2, 999, 1)}},
+		"short and long":    {1, []Event{span(1, 500, 1), span(2, 0, 1000)}},
+		"long and long":     {1, []Event{span(1, 0, 1000), span(2, 900, 1000)}},
+		"side by side":      {0, []Event{span(1, 0, 1000), span(2, 1000, 1000), span(3, 2000, 1)}},
 		"reads":             {0, []Event{on(1, Read, x), on(2, Read, x)}},
 		"atomics":           {0, []Event{on(1, AtomicWrite, x), on(2, AtomicWrite, x)}},
 		"mixed":             {1, []Event{on(1, AtomicWrite, x), on(2, Read, x)}},

@@ -18,6 +18,7 @@ type F struct{ common }
 // CivlRunTest runs a test function as the go command would.
 func CivlRunTest(name string, f func(*T)) {
 	world.StartTest()
+	prim.BeginTest()
 	t := &T{common{name: name}}
 	t.execute(func() { f(t) })
 }
@@ -25,6 +26,7 @@ func CivlRunTest(name string, f func(*T)) {
 // CivlRunFuzz runs a fuzz function.
 func CivlRunFuzz(name string, fuzz func(*F)) {
 	world.StartTest()
+	prim.BeginTest()
 	f := &F{common{name: name}}
 	f.execute(func() { fuzz(f) })
 }

@@ -84,3 +84,7 @@ func Require(feature string) { panic("primitive") }
 
 // Required reports whether some execution has called Require for the feature.
 func Required(feature string) bool { panic("primitive") }
+
+// BeginTest marks the end of the initialization that all tests share. Its goroutines
+// are no leaks of this test, and a race within it is not this test's finding.
+func BeginTest() { panic("primitive") }
