@@ -52,6 +52,8 @@ type Value struct {
 	// Dynamic is the type in an interface. It is nil, and Nil false, if any type
 	// that the code does not mention will do.
 	Dynamic *ir.RuntimeType
+	// UnknownType and UnknownValue number such a type and its value, so that equal ones can be told.
+	UnknownType, UnknownValue int64
 	// Returns is what calls of an unknown func or interface value returned, in order.
 	Returns []Return
 }

@@ -167,6 +167,7 @@ func (r *reader) tagged(v *result.Value, cells []Cell) {
 	case v.Type.Kind == ir.KindFunc && r.functionOf(tag) != nil:
 		v.Literal = r.functionOf(tag).Name
 	default:
+		v.UnknownType, v.UnknownValue = tag, box
 		r.unknown[box] = append(r.unknown[box], v)
 	}
 }

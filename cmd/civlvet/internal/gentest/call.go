@@ -229,11 +229,16 @@ func (t *test) callAndCheck(c *call, clauses []*ir.Clause) {
 	for i, clause := range clauses {
 		conditions[i] = t.translate(c, clause, onExit)
 	}
+	if slices.ContainsFunc(clauses, t.usesMemory) {
+		t.printf("%s()", t.helper("Forget"))
+		for _, clause := range c.contract.Requires {
+			if t.usesMemory(clause) {
+				t.printf("_ = %s // says what is owned", t.translate(c, clause, onEntry))
+			}
+		}
+	}
 	if t.remembers {
 		t.printf("%s(%s)", t.helper("Remember"), strings.Join(slices.Concat(c.operands, t.globals), ", "))
-	}
-	if t.namesObjects {
-		t.printf("%s = nil", t.helper("Named"))
 	}
 	shown := ""
 	results := slices.Clone(c.results)

@@ -292,7 +292,7 @@ func (tr translator) marker(m *contracts.Marker, x *ast.CallExpr) string {
 	case contracts.MarkInRange:
 		return tr.helper("InRange") + "(" + tr.list(x.Args) + ")"
 	case contracts.MarkFresh, contracts.MarkOwned:
-		tr.test.remembers, tr.test.namesObjects = true, true
+		tr.test.remembers = true
 		args := tr.expr(x.Args[0])
 		if len(x.Args) == 2 && tr.isMath(x.Args[1]) {
 			args += ", " + tr.helper("Index") + "(" + tr.expr(x.Args[1]) + ")"
@@ -417,7 +417,7 @@ func (tr translator) literal(lit *ast.FuncLit) string {
 
 // spec declares an instance of a specification function, and returns its name.
 func (t *test) spec(spec *contracts.Spec, typeArgs []types.Type) string {
-	t.remembers, t.namesObjects = t.remembers || spec.Predicate, t.namesObjects || spec.Predicate
+	t.remembers = t.remembers || spec.Predicate
 	key := fmt.Sprint(spec.Func.FullName(), t.typeArguments(typeArgs))
 	if t.specs[key] != "" {
 		return t.specs[key]

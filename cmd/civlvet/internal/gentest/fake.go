@@ -29,14 +29,40 @@ func (t *test) fakeFunc(typ types.Type, sig *types.Signature, returns []result.R
 	return fmt.Sprintf("%s[%s](%s)", t.helper("Fake"), t.typeName(typ), join(returns, answer))
 }
 
+// A fakeKey identifies an unknown value, or with no value its type, as seen through one interface.
+type fakeKey struct {
+	iface        string
+	dynamic, box int64
+}
+
 // fakeInterface spells a value of a new type, whose methods are fake functions.
-func (t *test) fakeInterface(v *result.Value, typ types.Type, iface *types.Interface) string {
+// Values that are equal in the counterexample share a variable.
+func (t *test) fakeInterface(v *result.Value, typ types.Type, iface *types.Interface, hint string) string {
+	key := fakeKey{t.typeName(typ), v.UnknownType, v.UnknownValue}
+	if t.unknowns[[2]int64{key.dynamic, key.box}] < 2 {
+		return t.newFake(v, typ, iface)
+	}
+	if t.fakes[key] == "" {
+		x := t.newFake(v, typ, iface)
+		t.fakes[key] = t.local(hint + "Fake")
+		t.printf("%s := %s", t.fakes[key], x)
+	}
+	return t.fakes[key]
+}
+
+func (t *test) newFake(v *result.Value, typ types.Type, iface *types.Interface) string {
 	label := "Value"
 	if named, ok := types.Unalias(typ).(*types.Named); ok {
 		label = capitalize(named.Obj().Name())
 	}
-	name := t.declare(t.prefix + "Fake" + label)
-	fields, answered := []string{"_ byte"}, 0 // with no size, two values could be equal
+	typeKey := fakeKey{iface: t.typeName(typ), dynamic: v.UnknownType}
+	name, declared := t.fakeTypes[typeKey]
+	if !declared {
+		name = t.declare(t.prefix + "Fake" + label)
+		t.fakeTypes[typeKey] = name
+	}
+	// Pointers to a fake are distinct, since it has a size. Fakes themselves cannot be compared.
+	fields, answered := []string{"_ func()"}, 0
 	var methods, settings []string
 	for m := range iface.Methods() {
 		if !t.isVisible(m) {
@@ -56,8 +82,14 @@ func (t *test) fakeInterface(v *result.Value, typ types.Type, iface *types.Inter
 	if len(fields) > 1 {
 		fields = fields[1:]
 	}
-	t.declarations = append(t.declarations, fmt.Sprintf("type %s struct {\n%s\n}\n\n%s", name, strings.Join(fields, "\n"), strings.Join(methods, "\n")))
-	return "&" + name + "{" + strings.Join(settings, ", ") + "}"
+	if !declared {
+		t.declarations = append(t.declarations, fmt.Sprintf("type %s struct {\n%s\n}\n\n%s", name, strings.Join(fields, "\n"), strings.Join(methods, "\n")))
+	}
+	x := name + "{" + strings.Join(settings, ", ") + "}"
+	if t.needsUncomparable {
+		return x
+	}
+	return "&" + x
 }
 
 // unnamed returns a signature without its receiver and the names of its parameters.
@@ -89,5 +121,5 @@ func (t *test) forwarder(owner, field string, m *types.Func) string {
 	if sig.Results().Len() > 0 {
 		call = "return " + call
 	}
-	return fmt.Sprintf("func (%s *%s) %s(%s) (%s) { %s }\n", receiver, owner, m.Name(), strings.Join(params, ", "), join(typesOf(sig.Results()), s.typeName), call)
+	return fmt.Sprintf("func (%s %s) %s(%s) (%s) { %s }\n", receiver, owner, m.Name(), strings.Join(params, ", "), join(typesOf(sig.Results()), s.typeName), call)
 }

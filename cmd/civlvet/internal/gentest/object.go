@@ -43,6 +43,8 @@ func (t *test) survey(v *result.Value, typ types.Type) {
 	case *types.Interface:
 		if v.Dynamic != nil && len(v.Elems) > 0 {
 			t.survey(v.Elems[0], t.origins.Dynamic(v.Dynamic))
+		} else {
+			t.unknowns[[2]int64{v.UnknownType, v.UnknownValue}]++
 		}
 		for m := range u.Methods() {
 			t.surveyReturns(v.Returns, t.origins.MethodKey(m), m.Signature())

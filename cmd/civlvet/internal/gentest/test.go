@@ -23,18 +23,22 @@ type test struct {
 	objects map[*result.Object]*object
 	order   []*object
 
+	unknowns          map[[2]int64]int // how often each unknown interface value occurs
+	fakes, fakeTypes  map[fakeKey]string
+	needsUncomparable bool
+
 	// What the clauses need before the call.
-	used         map[string]bool // variables
-	saved        map[string]string
-	globals      []string
-	remembers    bool
-	namesObjects bool
+	used      map[string]bool // variables
+	saved     map[string]string
+	globals   []string
+	remembers bool
 }
 
 func (f *file) newTest(v Verdict) *test {
 	t := &test{
 		scope: f.newScope(v.Origins), Verdict: v, param: "T",
 		objects: map[*result.Object]*object{}, used: map[string]bool{}, saved: map[string]string{},
+		unknowns: map[[2]int64]int{}, fakes: map[fakeKey]string{}, fakeTypes: map[fakeKey]string{},
 	}
 	f.standard("testing")
 	t.t = t.local("t")
@@ -72,6 +76,7 @@ func (t *test) replayFinding(finding *result.Finding) {
 		return
 	}
 	t.printf("defer %s(%s, false)", t.helper("Catch"), t.t)
+	t.needsUncomparable = strings.Contains(finding.Message, "uncomparable type") || strings.Contains(finding.Message, "unhashable type")
 	c := t.prepare(finding.Example)
 	var checks []*ir.Clause
 	if finding.Category != ir.CatPanic {

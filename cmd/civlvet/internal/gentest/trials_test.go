@@ -37,7 +37,7 @@ func (t *test) writeTrial(m *mutant, f *ir.Func, constants string) {
 		}
 		return unit
 	}
-	t.printf("%s, %s = nil, nil", t.helper("Entry"), t.helper("Named"))
+	t.printf("%s()", t.helper("Forget"))
 	t.printf("if !(%s) { return \"\" }", all(c.contract.Requires, " && ", "true"))
 	t.printf("%s.Admit(%s, %s)", in, all(c.contract.Panics, " || ", "false"), strings.Join(c.operands, ", "))
 	for range c.Signature.Results().Len() {
@@ -58,7 +58,7 @@ func (t *test) writeTrial(m *mutant, f *ir.Func, constants string) {
 	if c.contract.HasFrame && len(c.TypeArgs) == 0 {
 		checks = append(checks, t.watchFrame(c, trial))
 	}
-	t.printf("%s(%s)\n%s = nil", t.helper("Remember"), strings.Join(slices.Concat(c.operands, t.globals), ", "), t.helper("Named"))
+	t.printf("%s(%s)", t.helper("Remember"), strings.Join(slices.Concat(c.operands, t.globals), ", "))
 	if len(c.results) > 0 {
 		t.printf("%s := %s\n_ = []any{%[1]s}", strings.Join(c.results, ", "), t.spell(c))
 	} else {

@@ -187,7 +187,7 @@ func (t *test) interfaceValue(v *result.Value, typ types.Type, iface *types.Inte
 		}
 		return t.typedValue(held, dynamic, hint)
 	}
-	return t.fakeInterface(v, typ, iface)
+	return t.fakeInterface(v, typ, iface, hint)
 }
 
 // heldByGlobal names the package-level variable that holds v from the start, such as io.EOF; or returns "".

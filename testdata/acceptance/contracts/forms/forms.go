@@ -201,3 +201,20 @@ func Lit(s []int, testing int) int { return s[0] }
 //
 //civl:requires len(s) > 1000 && a != nil
 func Long(s []Node, a *[40]int) int { return 1 / (s[900].v + a[35] - 7) }
+
+// expect Distinct: violated ensures
+//
+//civl:requires a != nil
+//civl:ensures result
+func Distinct(a, b error) bool { return a != b }
+
+// expect Hash: violated panic
+//
+//civl:check
+func Hash(k any) int { return map[any]int{1: 2}[k] }
+
+// expect Relink: violated ensures
+//
+//civl:requires owned(a) && b != nil
+//civl:ensures owned(result)
+func Relink(a, b *Node) *Node { return b }

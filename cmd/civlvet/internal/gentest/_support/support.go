@@ -119,7 +119,7 @@ var civlvetEntry []civlvetSaved
 
 // civlvetRemember records the memory that the inputs reach, for old and fresh.
 func civlvetRemember(inputs ...any) {
-	civlvetEntry = nil
+	civlvetEntry, civlvetNamed = nil, nil
 	seen := map[[2]any]bool{}
 	for _, input := range inputs {
 		civlvetWalk(reflect.ValueOf(input), seen)
@@ -218,22 +218,40 @@ func civlvetOverlaps(a civlvetSaved, others []civlvetSaved) bool {
 	return false
 }
 
-// civlvetNamed holds what fresh and owned have named in the contract being checked.
+// civlvetNamed holds what fresh and owned have named in the requires, or since then in the ensures.
 var civlvetNamed []civlvetSaved
 
-// civlvetOwned is owned(x) or owned(x, length).
-func civlvetOwned(x any, length ...int) bool {
+// civlvetHandedOver holds what owned has named, in either.
+var civlvetHandedOver []civlvetSaved
+
+// civlvetForget prepares for evaluating a requires.
+func civlvetForget() { civlvetEntry, civlvetNamed, civlvetHandedOver = nil, nil, nil }
+
+// civlvetName names the object of x, unless it is nil, has the wrong length or has a name already.
+func civlvetName(x any, length []int) (civlvetSaved, bool) {
 	v := reflect.ValueOf(x)
-	if v.IsNil() || len(length) > 0 && v.Len() != length[0] || civlvetOverlaps(civlvetExtent(v), civlvetNamed) {
-		return false
+	extent := civlvetExtent(v)
+	if v.IsNil() || len(length) > 0 && v.Len() != length[0] || civlvetOverlaps(extent, civlvetNamed) {
+		return extent, false
 	}
-	civlvetNamed = append(civlvetNamed, civlvetExtent(v))
-	return true
+	civlvetNamed = append(civlvetNamed, extent)
+	return extent, true
 }
 
 // civlvetFresh is fresh(x) or fresh(x, length).
 func civlvetFresh(x any, length ...int) bool {
-	return civlvetOwned(x, length...) && !civlvetOverlaps(civlvetExtent(reflect.ValueOf(x)), civlvetEntry)
+	extent, ok := civlvetName(x, length)
+	return ok && !civlvetOverlaps(extent, civlvetEntry)
+}
+
+// civlvetOwned is owned(x) or owned(x, length).
+func civlvetOwned(x any, length ...int) bool {
+	extent, ok := civlvetName(x, length)
+	if !ok || civlvetOverlaps(extent, civlvetEntry) && !civlvetOverlaps(extent, civlvetHandedOver) {
+		return false
+	}
+	civlvetHandedOver = append(civlvetHandedOver, extent)
+	return true
 }
 
 // civlvetInRange is inrange(lo, p, hi).
