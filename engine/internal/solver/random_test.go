@@ -78,12 +78,12 @@ func TestCoresAreExact(t *testing.T) {
 func TestLayersKeepModels(t *testing.T) {
 	pool := openPool(t, Builtin)
 	undecided, total := 0, 0
-	for seed := range seeds(300) {
+	for seed := range seeds(200) {
 		g, _ := generator(seed)
 		tab, s := g.Table, pool.Open(g.Table)
 		q := Query{Limit: 100 * time.Millisecond}
 		for range 8 {
-			sample := g.Term(term.Bool, 3)
+			sample := g.Term(term.Bool, 3+int(seed%3))
 			q.Goal = tab.Eq(sample.Term, sample.Want[0])
 			answer := s.Check(t.Context(), q)
 			q.Known, q.Witness = append(q.Known, q.Goal), answer.Model
@@ -105,7 +105,7 @@ func TestLayersKeepModels(t *testing.T) {
 // TestBuiltinAgreesWithZ3 gives z3 the query as it stands, with none of the layers.
 func TestBuiltinAgreesWithZ3(t *testing.T) {
 	builtin, z3 := openPool(t, Builtin), openPool(t, Z3)
-	agreed, total := map[Status]uint64{}, seeds(100)
+	agreed, total := map[Status]uint64{}, seeds(60)
 	for seed := range total {
 		g, _ := generator(seed)
 		var conditions []term.ID

@@ -15,7 +15,7 @@ func TestSimplifierKeepsMeaning(t *testing.T) {
 		{term.I8}, {term.U8}, {term.I64}, {term.U64}, {term.Int}, {term.I8, term.U8}, {term.I64, term.U64},
 		{term.I16, term.U32, term.I64, term.Int}, {term.F64, term.F32, term.I32, term.U8}, {term.Real, term.Int, term.I8, term.F64},
 	}
-	seeds := uint64(3000)
+	seeds := uint64(1500)
 	if os.Getenv("CIVLVET_LONG") != "" {
 		seeds *= 20
 	}

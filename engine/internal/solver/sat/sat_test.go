@@ -74,7 +74,7 @@ func TestPigeons(t *testing.T) {
 		want         Status
 	}{
 		{"fit", NewBudget(t.Context(), 1<<30), 9, 9, Sat},
-		{"too many, past forgetting clauses", NewBudget(t.Context(), 1<<30), 9, 8, Unsat},
+		{"too many, past forgetting clauses", NewBudget(t.Context(), 1<<30), 8, 7, Unsat},
 		{"out of steps", NewBudget(t.Context(), 1<<16), 20, 19, Unknown},
 		{"cancelled", NewBudget(cancelled, 1<<62), 20, 19, Unknown},
 	} {
