@@ -76,7 +76,7 @@ func (g *graph) evaluate(c *ir.Contract) {
 
 // standIn returns a function that is shown as f, over the contract's own variables.
 func standIn(f *ir.Func, c *ir.Contract) *ir.Func {
-	return &ir.Func{Name: f.Name, Package: f.Package, Pos: f.Pos, Origin: f.Origin, Params: c.Params, Free: f.Free}
+	return &ir.Func{Name: f.Name, Package: f.Package, Pos: f.Pos, Origin: f.Origin, Params: c.Params, Free: f.Free, Interleaved: f.Interleaved}
 }
 
 func variables(vars []*ir.Var) []ir.Expr {

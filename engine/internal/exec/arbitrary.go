@@ -243,6 +243,9 @@ func (m *Machine) arbitraryReference(src source, l *code.Layout, homes []home) l
 	var ref leafCells
 	for i, h := range homes {
 		in := m.referenceInto(src, l, h, i)
+		if l.Type.Kind == ir.KindPointer && h.region != nil && src.gen == m.input && m.instance.Func.Interleaved {
+			in = m.validOrNil(in, h.region, l)
+		}
 		if i == 0 {
 			ref = in
 		} else {

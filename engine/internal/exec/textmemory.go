@@ -180,3 +180,10 @@ func (m *Machine) splitLength(s *State, n Cell) Cell {
 	m.cut(s, nil, fmt.Sprintf("an array of arrays at %s was tried with up to %d rows; raise -unwind", shortPos(s.proc.position()), m.unwind))
 	return n
 }
+
+// validOrNil keeps an input pointer within its object, whose size CIVL-IR text can ask about.
+func (m *Machine) validOrNil(pointer leafCells, r *region, l *code.Layout) leafCells {
+	end := m.plus(pointer[code.OffWord], max(m.layout(l.Type.Elem).Size, 1))
+	size := m.regionWords(site{region: r, obj: m.word(pointer[code.ObjWord])})
+	return m.iteLeaf(m.t.Le(m.word(end), m.word(size)), pointer, leafCells{}, l)
+}

@@ -31,6 +31,7 @@ type step struct {
 	stmt      ir.Stmt
 	safe      ir.Expr // nil is true
 	otherwise ir.Stmt // replaces stmt where it is not safe
+	enabled   ir.Expr // when the function that it calls does not block; nil is true
 }
 
 func (c *checker) newGraph(fn *function, s *scope) *graph {

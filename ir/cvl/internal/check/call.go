@@ -31,6 +31,24 @@ func (call invocation) apply() value {
 	}, call.args...)
 }
 
+// enabled returns the callee's $when at these arguments, or nil if it has none.
+func (call invocation) enabled() ir.Expr {
+	fn := call.fn
+	if fn == nil || !slices.ContainsFunc(fn.decl.Clauses, func(c *syntax.Clause) bool { return c.Keyword == "$when" }) {
+		return nil
+	}
+	guard := &ir.Func{Name: fn.ir.Name, Pos: fn.ir.Pos, Origin: ir.OriginModel, Params: fn.entryParams, Free: fn.ir.Free, Result: ir.Bool}
+	guard.LoadBody = func() (*ir.Body, error) { // the contract may not be translated yet
+		var all ir.Expr
+		for _, clause := range fn.contract.When {
+			all = and(all, clause.Expr)
+		}
+		return &ir.Body{Locations: []*ir.Location{{Edges: []*ir.Edge{{Stmt: &ir.Return{Value: all}}}}}}, nil
+	}
+	callee := &ir.Closure{Func: guard, Bindings: call.callee.raw.(*ir.Closure).Bindings}
+	return &ir.Apply{T: ir.Bool, Callee: callee, Args: call.arguments()}
+}
+
 func (t *translator) application(e *syntax.Call) value {
 	if name, _ := t.intrinsicCall(e); name != "" {
 		if v, found := t.intrinsic(name, e); found {
@@ -88,6 +106,9 @@ func (t *translator) invocation(e *syntax.Call) invocation {
 		v := t.owned(arg, t.coerce(arg, evaluated[i], params[i]))
 		if call.fn != nil && call.fn.isUsers() && call.result == t.types.boolean {
 			v = t.byReference(v)
+		}
+		if call.fn != nil && call.fn.takesKey(i) {
+			v = v.map1(t.types.integer, func(x ir.Expr) ir.Expr { return t.key(arg, params[i], x) })
 		}
 		call.args = append(call.args, v)
 	}

@@ -22,10 +22,7 @@ func (c *checker) buildContract(fn *function) {
 	}
 	contract := &ir.Contract{Atomic: d.Is("$atomic_f") || external, Trusted: d.Notes.Has("trusted"), Faults: faults(d.Notes)}
 	contract.Unwind, _ = strconv.Atoi(d.Notes.Text("unwind", "")) // 0 is the default
-	for _, p := range fn.ir.Params {
-		onEntry := *p
-		contract.Params = append(contract.Params, &onEntry)
-	}
+	contract.Params = fn.entryParams
 	b := &contractBuilder{translator: c.newTranslator(fn, fn.paramScope(contract.Params)), Contract: contract}
 	if b.clause = (&clauseContext{}); fn.ir.Result != nil {
 		contract.Result = &ir.Var{Name: "$result", T: fn.ir.Result, Pos: fn.ir.Pos}

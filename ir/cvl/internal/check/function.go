@@ -39,8 +39,9 @@ type function struct {
 	core     bool // written in the core IR, so nothing is added to it
 	erased   bool // a library function on collections of void
 
-	captured []*variable // of enclosing functions, in the order of ir.Free
-	free     []*variable // of $captures
+	entryParams []*ir.Var   // the parameters of its contract
+	captured    []*variable // of enclosing functions, in the order of ir.Free
+	free        []*variable // of $captures
 
 	usage
 }
@@ -136,11 +137,13 @@ func (c *checker) describe(fn *function) {
 		if p.Text == "" {
 			f.Params[i].Name = "arg" + strconv.Itoa(i+1)
 		}
+		onEntry := *f.Params[i]
+		fn.entryParams = append(fn.entryParams, &onEntry)
 	}
 	switch {
 	case d.Is("$abstract_f"):
 		f.Kind = ir.Abstract
-		checkAbstract(fn)
+		c.describeAbstract(fn)
 	case d.Is("$system_f") && d.Path == enginePath:
 		f.Kind, f.System = ir.System, ir.SystemName(d.Library)
 	case d.Is("$system_f"):
@@ -149,12 +152,6 @@ func (c *checker) describe(fn *function) {
 		f.LoadBody = func() (*ir.Body, error) { return fn.body, nil }
 	case notes.Has("missing"):
 		f.LoadBody = func() (*ir.Body, error) { return nil, errors.New(notes.Text("missing", "")) }
-	}
-}
-
-func checkAbstract(fn *function) {
-	if fn.result().kind == voidKind {
-		fail(fn.decl, "abstract function %s must return a value", fn.decl.Text)
 	}
 }
 

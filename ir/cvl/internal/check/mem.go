@@ -35,6 +35,9 @@ func (t *translator) libraryIntrinsic(name string, e *syntax.Call) (value, bool)
 	case "$release": // frees the arrays in what a pointer points to
 		p := t.pointer(e.Args[0])
 		return plain(u.boolean, orTrue(t.release(e, p.t.elem, &ir.Deref{X: p.total}))), true
+	case "$key":
+		x := t.expr(e.Args[0], nil)
+		return plain(u.integer, t.key(e, x.t, x.total)), true
 	case "$holds_arrays":
 		return plain(u.boolean, truth(t.typeArgument(e.Args[0]).holdsArrays())), true
 	case "$widen": // as a program's own conversion to a type with void in it
