@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"fmt"
 	"html/template"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -91,7 +92,7 @@ func Render(r *report.Report, strict bool) ([]byte, error) {
 	// What fails the run comes first.
 	slices.SortStableFunc(v.Targets, func(a, b *target) int { return cmp.Compare(urgency(b, strict), urgency(a, strict)) })
 
-	page, err := template.New("page").Funcs(template.FuncMap{"anchor": listing.anchor}).Parse(layout)
+	page, err := template.New("page").Funcs(template.FuncMap{"anchor": listing.anchor, "base": filepath.Base}).Parse(layout)
 	if err != nil {
 		return nil, err
 	}
