@@ -34,6 +34,7 @@ func Upper() string { return strings.ToUpper("ab") }
 
 // What is committed is enough to build civlvet, and the binary needs nothing of its checkout.
 func TestInstallFromClone(t *testing.T) {
+	needLong(t)
 	if run(t, root, "git", "rev-parse", "HEAD").status != 0 {
 		t.Skip("this is no git checkout")
 	}
