@@ -175,8 +175,8 @@ func (e *encoder) fields(v reflect.Value) {
 	for i := range v.NumField() {
 		field := v.Field(i)
 		switch {
-		case !field.CanInterface() && v.Type() == reflect.TypeFor[ir.Func]():
-			// What LoadBody and LoadContract gave.
+		case !field.CanInterface() && (v.Type() == reflect.TypeFor[ir.Func]() || v.Type() == reflect.TypeFor[ir.RuntimeType]()):
+			// A record of what their funcs were asked, and gave.
 		case !field.CanInterface():
 			panic(fmt.Sprintf("the cache cannot digest the private parts of %s", v.Type()))
 		case field.Kind() != reflect.Func:
