@@ -103,8 +103,11 @@ func (p *Package) embedded(u *load.Unit, obj *types.Var, v *ir.Var) *ir.Func {
 // postponable reports whether a dependency's initializer can wait until its variable is
 // used. It must use nothing but the standard library, and no other action may need it.
 func (p *Package) postponable(s *unitScan, c *code) bool {
-	if c == nil || c.init == nil || p.isUser(s.unit) {
+	if c == nil || c.init == nil {
 		return false
+	}
+	if p.isUser(s.unit) {
+		return s.onlyForBenchmarks(c)
 	}
 	for _, v := range c.init.Lhs {
 		if v.Name() != "_" && len(s.reaching[v.Name()]) > 0 {
@@ -128,6 +131,22 @@ func (p *Package) postponable(s *unitScan, c *code) bool {
 		return independent
 	})
 	return independent
+}
+
+// onlyForBenchmarks reports whether an initializer makes data, often large, that only
+// benchmarks use, and mentions no other variable of its package.
+func (s *unitScan) onlyForBenchmarks(c *code) bool {
+	if len(c.init.Lhs) != 1 || len(s.variablesOf(c)) != 1 {
+		return false
+	}
+	users := slices.DeleteFunc(slices.Clone(s.mentions[c.init.Lhs[0].Name()]), func(user *code) bool { return user == c })
+	return len(users) > 0 && !slices.ContainsFunc(users, func(user *code) bool {
+		if user.fn == nil {
+			return true
+		}
+		params := user.fn.Obj.Signature().Params()
+		return params.Len() == 0 || params.At(0).Type().String() != "*testing.B"
+	})
 }
 
 // lastName returns the f of f, x.f and f[T], or nil.

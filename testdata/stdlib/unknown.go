@@ -8,11 +8,14 @@ import (
 	"fmt"
 	"io"
 	"log"
+	mathrand "math/rand"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // These functions give unknown values to the models.
@@ -161,3 +164,17 @@ func Spread(s []int) bool { return slices.Min(s) <= slices.Max(s) }
 //civl:requires len(b) <= 2
 //civl:ensures result ==> len(b) > 0
 func IsJSON(b []byte) bool { return json.Valid(b) }
+
+// expect Roll: violated ensures
+// In some run, the clock gives a seed that rolls a six.
+//
+//civl:ensures result < 5
+func Roll() int { return mathrand.New(mathrand.NewSource(time.Now().UnixNano())).Intn(6) }
+
+// expect Here: unknown
+//
+//civl:ensures result > 100
+func Here() int {
+	_, _, line, _ := runtime.Caller(0)
+	return line
+}

@@ -30,16 +30,30 @@ type (
 
 func Goexit() { rt.Goexit() }
 
-func GC()                                 {}
-func KeepAlive(x any)                     {}
-func LockOSThread()                       {}
-func UnlockOSThread()                     {}
-func SetFinalizer(obj any, finalizer any) {}
+func KeepAlive(x any) {}
+func LockOSThread()   {}
+func UnlockOSThread() {}
+
+// GC is unsupported once the program could tell that nothing is collected.
+func GC() {
+	if current.watchesCollector {
+		prim.Unsupported("garbage collection is not modelled, so no finalizer, cleanup or weak pointer sees it")
+	}
+}
+
+// CivlWatchCollector notes that the program has a way to observe garbage collection.
+func CivlWatchCollector() { current.watchesCollector = true }
+
+func SetFinalizer(obj any, finalizer any) { CivlWatchCollector() }
 
 type Cleanup struct{}
 
-func AddCleanup[T, S any](ptr *T, cleanup func(S), arg S) Cleanup { return Cleanup{} }
-func (c Cleanup) Stop()                                           {}
+func AddCleanup[T, S any](ptr *T, cleanup func(S), arg S) Cleanup {
+	CivlWatchCollector()
+	return Cleanup{}
+}
+
+func (c Cleanup) Stop() {}
 
 type Pinner struct{}
 
@@ -51,7 +65,10 @@ func (p *Pinner) Unpin()          {}
 const processors = 2
 
 //model:zeroinput
-type settings struct{ maxProcs int }
+type settings struct {
+	maxProcs         int
+	watchesCollector bool
+}
 
 var current settings
 

@@ -1,7 +1,7 @@
 package runtime
 
-// The call stack is not modelled. Programs mostly ask for it in order to describe
-// a failure, so every stack is one frame in an unknown place.
+// The call stack is not modelled. Every stack is one frame in a placeholder position,
+// which is approximate, so that a failure that depends on it is not a finding.
 
 import "civl/prim"
 
@@ -14,27 +14,39 @@ const (
 	deepestCaller = 4
 )
 
-func placeholder() { prim.RestsOn("nothing depends on the call stack that package runtime reports") }
-
-func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
-	placeholder()
-	if skip > deepestCaller {
-		return 0, "", 0, false
+// placeholder returns x as an approximate value, except to a package that only prints it.
+func placeholder[T comparable](x T) T {
+	prim.RestsOn("nothing depends on the call stack that package runtime reports")
+	if prim.CalledFrom("github.com/stretchr/testify/assert") || prim.CalledFrom("log") || prim.CalledFrom("log/slog") {
+		return x
 	}
-	return unknownPC, unknownFile, 1, true
+	y := prim.Approximate[T]("the call stack")
+	prim.Assume(y == x)
+	return y
 }
 
-func Callers(skip int, pc []uintptr) int {
-	placeholder()
-	if skip > deepestCaller+1 {
-		return 0
+func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
+	if placeholder(skip) > deepestCaller {
+		return 0, "", 0, false
 	}
-	return copy(pc, []uintptr{unknownPC})
+	return unknownPC, placeholder(unknownFile), placeholder(1), true
+}
+
+// Callers is exact for a library, such as one that keeps a stack in each error.
+func Callers(skip int, pc []uintptr) int {
+	n := 0
+	if skip <= deepestCaller+1 {
+		n = copy(pc, []uintptr{unknownPC})
+	}
+	if counted := placeholder(n); prim.CalledByUser() {
+		return counted
+	}
+	return n
 }
 
 func Stack(buf []byte, all bool) int {
-	placeholder()
-	return copy(buf, "goroutine 1 [running]:\n"+unknownFunction+"()\n\t"+unknownFile+":1\n")
+	const text = "goroutine 1 [running]:\n" + unknownFunction + "()\n\t" + unknownFile + ":1\n"
+	return copy(buf[:min(len(buf), len(text))], placeholder(text)[:len(text)])
 }
 
 type Frame struct {
@@ -55,25 +67,29 @@ func (ci *Frames) Next() (frame Frame, more bool) {
 		return Frame{}, false
 	}
 	ci.left--
-	return Frame{unknownPC, &Func{}, unknownFunction, unknownFile, 1, unknownPC}, ci.left > 0
+	f := &Func{}
+	file, line := f.FileLine(unknownPC)
+	return Frame{unknownPC, f, f.Name(), file, line, unknownPC}, ci.left > 0
 }
 
 type Func struct{ _ byte }
 
 func FuncForPC(pc uintptr) *Func {
-	placeholder()
 	if pc == 0 {
 		return nil
 	}
 	return &Func{}
 }
 
-func (f *Func) Entry() uintptr                              { return unknownPC }
-func (f *Func) FileLine(pc uintptr) (file string, line int) { return unknownFile, 1 }
+func (f *Func) Entry() uintptr { return unknownPC }
+
+func (f *Func) FileLine(pc uintptr) (file string, line int) {
+	return placeholder(unknownFile), placeholder(1)
+}
 
 func (f *Func) Name() string {
 	if f == nil {
 		return ""
 	}
-	return unknownFunction
+	return placeholder(unknownFunction)
 }

@@ -5,6 +5,9 @@ import (
 	"civl/world"
 )
 
+// CivlProgramStart is when the virtual clock starts, in seconds since 1970.
+const CivlProgramStart = programStart
+
 // lookup does not trust the private tables of a location that is an input: it may be any zone.
 //
 //model:real lookUpKnown

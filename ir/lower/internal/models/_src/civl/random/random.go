@@ -1,18 +1,62 @@
+//model:unmonitored
+
 // Package random gives the values of generators that the program does not seed.
 package random
 
-import "civl/prim"
+import (
+	"civl/prim"
+	"time"
+)
+
+//model:zeroinput
+type history struct{ repeatable bool }
+
+var seeds history
+
+// Any returns any value. After a fixed seed the program may rightly count on particular ones.
+func Any[T any](name string) T {
+	if seeds.repeatable {
+		return prim.Approximate[T]("the numbers that follow from a seed")
+	}
+	return prim.Arbitrary[T](name)
+}
+
+// Seed notes that a generator which is not run for real was given a seed.
+func Seed(seed int64) {
+	seeds.repeatable = seeds.repeatable || !prim.IsConcrete(seed) || !fromClock(seed)
+}
+
+// Unpredictable reports whether the user's seed is unknown, or is a reading of the clock,
+// which in another run is another.
+func Unpredictable(seed int64) bool {
+	if prim.IsConcrete(seed) && !(prim.CalledByUser() && fromClock(seed)) {
+		return false
+	}
+	Seed(seed)
+	return true
+}
+
+// fromClock reports whether seed is within a day of the start of virtual time, in any unit.
+func fromClock(seed int64) bool {
+	const day = 24 * 60 * 60
+	for unit := int64(1); unit <= 1e9; unit *= 1000 {
+		if since := seed/unit - time.CivlProgramStart; -day < since && since < day {
+			return true
+		}
+	}
+	return false
+}
 
 // Below returns any value from 0 up to but not including n, which is positive.
 func Below[T ~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr](name string, n T) T {
-	x := prim.Arbitrary[T](name)
+	x := Any[T](name)
 	prim.Assume(0 <= x && x < n)
 	return x
 }
 
 // Natural returns any value that is not negative.
 func Natural[T int | int32 | int64](name string) T {
-	x := prim.Arbitrary[T](name)
+	x := Any[T](name)
 	prim.Assume(x >= 0)
 	return x
 }
@@ -26,22 +70,9 @@ func Finite(name string) float64 {
 
 // Fraction returns any multiple of 1/steps from 0 up to but not including 1.
 func Fraction(name string, steps float64) float64 {
-	x := prim.Arbitrary[float64](name)
+	x := Any[float64](name)
 	prim.Assume(0 <= x && x < 1 && prim.Trunc(x*steps) == x*steps && prim.FloatBits[uint64](x) != 1<<63)
 	return x
-}
-
-// Fill overwrites b with any bytes.
-func Fill(name string, b []byte) {
-	if prim.IsConcrete(len(b)) && len(b) <= 64 {
-		for i := range b {
-			b[i] = prim.Arbitrary[byte](name)
-		}
-		return
-	}
-	text := prim.Arbitrary[string](name)
-	prim.Assume(len(text) == len(b))
-	copy(b, text)
 }
 
 // Shuffle makes any permutation of n elements, by swaps.

@@ -47,6 +47,14 @@ func LookupEnv(key string) (string, bool) {
 	return v.value, v.set
 }
 
+// AssignedEnv returns an environment variable if the program has given it a known value.
+func AssignedEnv(key string) string {
+	if value := current.variables[key].value; prim.IsConcrete(value) {
+		return value
+	}
+	return ""
+}
+
 // SetEnv sets or unsets an environment variable.
 func SetEnv(key, value string, set bool) {
 	if current.variables == nil {

@@ -1,5 +1,10 @@
-// Package godebug gives every setting its default.
+// Package godebug gives every setting its default, unless the program itself has set GODEBUG.
 package godebug
+
+import (
+	"civl/world"
+	"internal/stringslite"
+)
 
 type Setting struct{ name string }
 
@@ -13,6 +18,16 @@ func (s *Setting) Name() string {
 }
 
 func (s *Setting) Undocumented() bool { return len(s.name) > 0 && s.name[0] == '#' }
-func (s *Setting) String() string     { return s.Name() + "=" }
-func (s *Setting) Value() string      { return "" }
+func (s *Setting) String() string     { return s.Name() + "=" + s.Value() }
 func (s *Setting) IncNonDefault()     {}
+
+func (s *Setting) Value() (value string) {
+	for rest := world.AssignedEnv("GODEBUG"); rest != ""; {
+		var pair string
+		pair, rest, _ = stringslite.Cut(rest, ",")
+		if given, ok := stringslite.CutPrefix(pair, s.Name()+"="); ok {
+			value = given
+		}
+	}
+	return value
+}

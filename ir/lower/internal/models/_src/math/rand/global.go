@@ -7,12 +7,12 @@ import (
 	"civl/random"
 )
 
-func Seed(seed int64)      {}
+func Seed(seed int64)      { random.Seed(seed) }
 func Int() int             { return random.Natural[int]("rand.Int()") }
 func Int31() int32         { return random.Natural[int32]("rand.Int31()") }
 func Int63() int64         { return random.Natural[int64]("rand.Int63()") }
-func Uint32() uint32       { return prim.Arbitrary[uint32]("rand.Uint32()") }
-func Uint64() uint64       { return prim.Arbitrary[uint64]("rand.Uint64()") }
+func Uint32() uint32       { return random.Any[uint32]("rand.Uint32()") }
+func Uint64() uint64       { return random.Any[uint64]("rand.Uint64()") }
 func Intn(n int) int       { return below("Intn", n) }
 func Int31n(n int32) int32 { return below("Int31n", n) }
 func Int63n(n int64) int64 { return below("Int63n", n) }
@@ -41,4 +41,4 @@ func below[T int | int32 | int64](function string, n T) T {
 	return random.Below("rand."+function+"()", n)
 }
 
-func runtime_rand() uint64 { return prim.Arbitrary[uint64]("a random number") }
+func runtime_rand() uint64 { return random.Any[uint64]("a random number") }
