@@ -148,6 +148,8 @@ func (b *builder) primitiveCall(call *ssa.CallCommon, v ssa.Value) bool {
 		b.define(v, builtin(ir.Proc, ir.Self))
 	case "Depth":
 		b.define(v, depth())
+	case "AnyOrder":
+		b.alias(v, arg(0))
 	case "TypeName":
 		b.emit(&ir.Call{Result: b.result(v), Callee: arg(0), Method: &ir.Method{Key: typeNameKey, Name: "the name of a type"}})
 	case "Spawn":

@@ -18,7 +18,7 @@ func (b *builder) startRange(instr *ssa.Range) {
 		return
 	}
 	name := ir.SysMapRange
-	if b.ignoresMapOrder() {
+	if call, ok := instr.X.(*ssa.Call); ok && primitive(call.Common()) == "AnyOrder" || b.ignoresMapOrder() {
 		name = ir.SysMapRangeAnyOrder
 	}
 	b.systemCall(b.result(instr), name, x)

@@ -40,3 +40,6 @@ func Try(f func()) bool
 
 // TypeName returns the name of the dynamic type of x, which is not nil.
 func TypeName(x any) string
+
+// AnyOrder returns the map m. A range over this very call tries only one order.
+func AnyOrder[M any](m M) M { return m }

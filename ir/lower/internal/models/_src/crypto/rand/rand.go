@@ -1,6 +1,7 @@
 package rand
 
 import (
+	"civl/prim"
 	"civl/random"
 	"io"
 )
@@ -10,7 +11,15 @@ var Reader io.Reader = anyBytes{}
 type anyBytes struct{}
 
 func (anyBytes) Read(b []byte) (n int, err error) {
-	random.Fill("rand.Read()", b)
+	// Programs rightly count on long keys never being equal, so a failure that needs
+	// particular values of more than a few bytes is not a finding.
+	const guessable = 8
+	random.Fill("rand.Read()", b[:min(len(b), guessable)])
+	if len(b) > guessable {
+		rest := prim.Approximate[string]("a long run of bytes from crypto/rand")
+		prim.Assume(len(rest) == len(b)-guessable)
+		copy(b[guessable:], rest[:len(b)-guessable])
+	}
 	return len(b), nil
 }
 

@@ -34,7 +34,7 @@ func panics(f func()) (did bool) {
 // expect TestTypes: proved
 func TestTypes(t *testing.T) {
 	typ := reflect.TypeFor[record]()
-	same(t, fmt.Sprintln(typ, typ.Kind(), typ.Name(), typ.PkgPath(), typ.NumField(), typ.NumMethod()), "stdlib.record struct record example.com/stdlib 5 1\n")
+	same(t, fmt.Sprintln(typ, typ.Kind(), typ.Name(), typ.PkgPath(), typ.NumField(), typ.NumMethod()), "stdlib.record struct record example.com/acceptance/library/stdlib 5 1\n")
 	same(t, typ, reflect.TypeOf(&record{}).Elem())
 	same(t, typ.Field(1).Tag.Get("db"), "n")
 	id, _ := typ.FieldByName("ID")

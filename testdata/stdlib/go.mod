@@ -1,3 +1,0 @@
-module example.com/stdlib
-
-go 1.26
