@@ -69,7 +69,12 @@ func (b *builder) build() *ir.Body {
 	b.jump(b.starts[0])
 
 	ends := make([]ir.Pos, len(b.fn.Blocks))
-	for _, block := range b.fn.DomPreorder() {
+	// A value is lowered before its uses, also those in the deferred calls at each later return.
+	blocks := reversePostorder(b.fn)
+	if b.fn.Recover != nil {
+		blocks = append(blocks, b.fn.Recover)
+	}
+	for _, block := range blocks {
 		b.block, b.at, b.catch = block, b.starts[block.Index], b.catchOnEntry(block)
 		if idom := block.Idom(); idom != nil {
 			b.pos = ends[idom.Index]

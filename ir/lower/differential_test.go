@@ -100,7 +100,7 @@ func TestEngineAgreesWithNativeExecution(t *testing.T) {
 	decided, undecided := 0, 0
 	for i, c := range trials {
 		if got := messages(check(t, e, p, fmt.Sprint("concrete", i), time.Minute)); !strings.Contains(got, "agrees") || strings.Contains(got, "differs") {
-			t.Fatalf("concrete %v: want %s\n%s\n%s", c.input, outcomes[i], got, c.source)
+			t.Errorf("concrete %v: want %s\n%s\n%s", c.input, outcomes[i], got, c.source)
 		}
 		if i%symbolicEvery != 0 {
 			continue

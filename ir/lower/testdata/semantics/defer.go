@@ -62,3 +62,14 @@ func deferredInLoop() (digits int) {
 }
 
 func defersInLoops() { expect(deferredByLoopBody() == 321 && deferredInLoop() == 3210) }
+
+func deferredInBranch(first bool) (n int) {
+	if first {
+		defer func() { n += 1 }()
+	} else {
+		defer func() { n += 2 }()
+	}
+	return 10
+}
+
+func defersInBranches() { expect(deferredInBranch(true) == 11 && deferredInBranch(false) == 12) }

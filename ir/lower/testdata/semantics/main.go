@@ -17,6 +17,7 @@ func main() {
 	recoverThroughWrappers()
 	nestedPanics()
 	defersInLoops()
+	defersInBranches()
 	errorTexts()
 	runes()
 	complexNumbers()
