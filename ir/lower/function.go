@@ -54,6 +54,10 @@ func (p *Package) function(fn *ssa.Function) *function {
 		p.describeLiteral(f)
 	case isInstance:
 		f.typeArgs = fn.TypeArgs()
+		// Instances of equal type share one signature, with the names of whichever came first.
+		for i, param := range parameters(obj.Origin().Signature()) {
+			p.nameParam(f.ir.Params[i], i, param)
+		}
 		p.describe(f, obj.Origin())
 	case obj != nil:
 		f.ir.Name = funcName(obj)
@@ -92,14 +96,18 @@ func (p *Package) funcOf(obj *types.Func, typeArgs ...types.Type) *function {
 func (p *Package) newFunc(name string, sig *types.Signature) *ir.Func {
 	f := &ir.Func{Name: name, Result: p.typ(sig.Results())}
 	for i, param := range parameters(sig) {
-		v := &ir.Var{Name: param.Name(), T: p.typ(param.Type()), Pos: p.pos(param.Pos())}
-		if v.Name == "" || v.Name == "_" {
-			v.Name = fmt.Sprint("arg", i)
-		}
-		v.Source = v.Name
-		f.Params = append(f.Params, v)
+		f.Params = append(f.Params, &ir.Var{T: p.typ(param.Type())})
+		p.nameParam(f.Params[i], i, param)
 	}
 	return f
+}
+
+func (p *Package) nameParam(v *ir.Var, index int, param *types.Var) {
+	v.Name, v.Pos = param.Name(), p.pos(param.Pos())
+	if v.Name == "" || v.Name == "_" {
+		v.Name = fmt.Sprint("arg", index)
+	}
+	v.Source = v.Name
 }
 
 func (p *Package) describe(f *function, obj *types.Func) {
