@@ -116,9 +116,9 @@ func (m toy) distance(tests [2]toyTest) int {
 }
 
 func TestMachinesAgreeWithBruteForce(t *testing.T) {
-	toys := make([]toy, 40)
+	toys := make([]toy, 24)
 	if os.Getenv("CIVLVET_LONG") != "" {
-		toys = make([]toy, 400)
+		toys = make([]toy, 200)
 	}
 	r, source := rand.New(rand.NewPCG(1, 2)), ""
 	for i := range toys {

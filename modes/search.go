@@ -21,6 +21,8 @@ const (
 	maxCalls   = 50_000
 	maxQueries = 4000
 	maxDepth   = 1024
+	// With symbolic arguments each call lengthens the path, and so costs more than the last.
+	maxSymbolicDepth = 300
 )
 
 // A search goes breadth first through the calls of a machine, so that the first failure that it
@@ -125,6 +127,10 @@ func (l *listing) overBudget() bool {
 	return l.calls > maxCalls || l.x.Queries()-l.queries > maxQueries
 }
 
+func (l *listing) tooDeep(depth int) bool {
+	return depth > l.depth && (depth >= maxDepth || depth >= maxSymbolicDepth && l.x.Queries()-l.queries > depth)
+}
+
 func (l *listing) reduce(depth int, rests []*engine.Rest) (frontier []*engine.Rest, goOn bool) {
 	loose := 0
 	for _, r := range rests {
@@ -137,7 +143,7 @@ func (l *listing) reduce(depth int, rests []*engine.Rest) (frontier []*engine.Re
 				loose++
 			}
 			l.seen[key], l.calls, frontier = true, l.calls+len(l.steps), append(frontier, part)
-			if loose > maxLoose || loose > 0 && depth >= 2*l.depth || depth >= maxDepth || l.overBudget() {
+			if loose > maxLoose || loose > 0 && depth >= 2*l.depth || l.tooDeep(depth) || l.overBudget() {
 				return nil, false
 			}
 		}
