@@ -66,6 +66,7 @@ type Machine struct {
 
 	aliasSerials map[[2]term.ID]int64
 	scratch      *canon
+	scanned      int64             // processes that were looked through for waiters, which is work
 	waiting      map[objID][]int64 // during a probe, the processes that have waited on each channel
 
 	slowRefutations  int

@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -17,10 +18,11 @@ type probe struct {
 	detector *race.Detector
 	waiting  map[objID][]int64
 
-	stays      int    // in how many steps of 16 the last mover is preferred
-	priorities uint64 // if not 0, the seed of each process's priority
-	demoted    map[int64]uint64
-	patient    bool // short timers fire only when nothing else can run
+	stays         int    // in how many steps of 16 the last mover is preferred
+	priorities    uint64 // if not 0, the seed of each process's priority
+	demoted       map[int64]uint64
+	childrenFirst bool // a process that starts many has to wait until they are done
+	patient       bool // short timers fire only when nothing else can run
 
 	script   []cue // the steps to take first, where they can be
 	outcome  int32 // of the next step, in a replay
@@ -28,20 +30,23 @@ type probe struct {
 
 	steps, streak int // in all, and since the last switch
 	recent        []int64
+	scratch       []int64
+	quantum       int   // steps after which a process gives way
+	spawner       int64 // the process that is making a crowd
 	nextCheck     int
 	witness       *State // the first state in which processes were sure to be stuck
 	stuck         []int64
 }
 
 const (
-	quantum = 64 // steps after which a process gives way
+	quantum = 64
 	crowd   = 16 // processes past which whoever starts more has to wait
 )
 
 func (x *search) newProbe(seed uint64) *probe {
 	p := &probe{
 		search: x, random: rand.New(rand.NewPCG(seed, 0)), detector: race.NewDetector(x.usage),
-		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: 1,
+		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: 1, quantum: quantum,
 	}
 	if p.s = x.copyRoot(x.roots[int(seed)%len(x.roots)]); seed > 0 {
 		p.stays, p.patient = []int{0, 8, 14}[p.random.IntN(3)], p.random.IntN(2) == 0
@@ -50,6 +55,13 @@ func (x *search) newProbe(seed uint64) *probe {
 		}
 	}
 	return p
+}
+
+// newMarathons returns the two probes that are followed for as long as the search lasts.
+func (x *search) newMarathons() []*probe {
+	second := x.newProbe(0)
+	second.childrenFirst = true
+	return []*probe{x.newProbe(0), second}
 }
 
 // follow takes the steps of the script, and then runs each process until it blocks.
@@ -106,7 +118,9 @@ func (p *probe) run(work int64) {
 			return
 		}
 		if p.steps == p.nextCheck {
-			p.nextCheck *= 2
+			if p.nextCheck += p.nextCheck/2 + 1; p.childrenFirst {
+				p.quantum = max(quantum, 4*p.steps)
+			}
 			p.reindex()
 			p.lookForStuck()
 		}
@@ -161,60 +175,59 @@ func (p *probe) advance() {
 // noteStep updates the preferences after a process has moved.
 func (p *probe) noteStep(id, spawnedBefore int64) {
 	s := p.s
-	if p.recent = append(p.recent, s.woken...); len(p.recent) > 4*crowd {
-		p.recent = slices.Delete(p.recent, 0, 2*crowd)
+	p.meet(id)
+	for _, woken := range s.woken {
+		p.meet(woken)
 	}
-	crowded := s.spawned > spawnedBefore+1 && len(s.procs) > crowd && p.stays < 16
-	if crowded || p.streak >= quantum || p.priorities != 0 && p.random.IntN(2*crowd) == 0 {
-		p.demoted[id], p.streak = ^uint64(0)>>32-uint64(p.steps), quantum
+	if s.spawned > spawnedBefore+1 && (len(s.procs) > crowd && p.stays < 16 || p.childrenFirst) {
+		p.spawner = id
+	}
+	if p.streak >= p.quantum || p.priorities != 0 && p.random.IntN(2*crowd) == 0 {
+		p.demoted[id] = ^uint64(0)>>32 - uint64(p.steps)
 	}
 }
 
-// pick returns a process that can move, or -1.
-func (p *probe) pick(at *juncture) int {
-	fallback, tried := -1, 0
-	defer func() { p.count(8 * (tried + 1)) }()
-	takes := func(i int) bool {
-		if tried++; i < 0 {
-			return false
-		}
-		q := at.procs[i]
-		if !p.isEnabled(at, i) {
-			return false
-		}
-		if q.id == at.mover && p.streak >= quantum || p.patient && p.isOnlyEarly(at.State, q) {
-			if fallback < 0 || p.random.IntN(2) == 0 {
-				fallback = i
-			}
-			return false
-		}
-		return true
+// meet makes a process the most recent.
+func (p *probe) meet(id int64) {
+	if i := slices.Index(p.recent, id); i >= 0 || len(p.recent) == 2*crowd {
+		p.recent = slices.Delete(p.recent, max(i, 0), max(i, 0)+1)
 	}
+	p.recent = append(p.recent, id)
+}
+
+// pick returns a process that can move, or -1. In a crowd it mostly keeps to the recent
+// ones, which are likely to belong together, and lets them end before more are started.
+func (p *probe) pick(at *juncture) int {
 	if len(p.script) > 0 && p.anyEnabled(at) {
 		if i := p.cued(at); i >= 0 {
 			return i
 		}
 	}
-	if p.priorities != 0 && len(at.procs) <= 4*crowd {
-		order := make([]int, len(at.procs))
-		for i := range order {
-			order[i] = i
+	fallback, tried, widely := -1, 0, p.random.IntN(4*quantum) == 0 && p.stays < 16
+	defer func() { p.count(8 * (tried + 1)) }()
+	takes := func(i int) bool {
+		if tried++; i < 0 || !p.isEnabled(at, i) {
+			return false
 		}
-		slices.SortFunc(order, func(a, b int) int { return int(p.priority(at.procs[b].id)>>1) - int(p.priority(at.procs[a].id)>>1) })
-		if n := slices.IndexFunc(order, takes); n >= 0 {
-			return order[n]
+		q := at.procs[i]
+		early := p.patient && p.isOnlyEarly(at.State, q)
+		if !early && (q.id != at.mover || p.streak < p.quantum) && (q.id != p.spawner || widely) {
+			return true
 		}
-		return fallback
+		if fallback < 0 || !early {
+			fallback = i
+		}
+		return false
 	}
-	if i := at.index(at.mover); p.random.IntN(16) < p.stays && takes(i) {
+	if i := at.index(at.mover); p.priorities == 0 && p.random.IntN(16) < p.stays && takes(i) {
 		return i
 	}
-	if p.streak < quantum && p.stays == 16 || p.stays < 16 && len(at.procs) > crowd && p.random.IntN(4) > 0 {
-		for n := range p.recent {
-			if n = len(p.recent) - 1 - n; p.stays < 16 {
-				n = p.random.IntN(len(p.recent))
-			}
-			if i := at.index(p.recent[n]); takes(i) {
+	if i := at.index(p.spawner); widely && takes(i) {
+		return i
+	}
+	if !widely && (p.streak < p.quantum || p.priorities != 0) {
+		for _, id := range p.candidates(at.State) {
+			if i := at.index(id); takes(i) {
 				return i
 			}
 		}
@@ -226,6 +239,26 @@ func (p *probe) pick(at *juncture) int {
 		}
 	}
 	return fallback
+}
+
+// candidates returns the processes to try first, in order.
+func (p *probe) candidates(s *State) []int64 {
+	ids := append(p.scratch[:0], p.recent...)
+	if len(s.procs) <= crowd && p.stays < 16 {
+		ids = ids[:0]
+		for _, q := range s.procs {
+			ids = append(ids, q.id)
+		}
+	}
+	switch p.scratch = ids; {
+	case p.priorities != 0:
+		slices.SortFunc(ids, func(a, b int64) int { return cmp.Compare(p.priority(b), p.priority(a)) })
+	case p.stays < 16:
+		p.random.Shuffle(len(ids), func(i, j int) { ids[i], ids[j] = ids[j], ids[i] })
+	default:
+		slices.Reverse(ids)
+	}
+	return ids
 }
 
 func (p *probe) priority(id int64) uint64 {
@@ -259,9 +292,14 @@ func (p *probe) lookForStuck() {
 	}
 }
 
-// reportWitness reports a leak that was certain, in a schedule that was too long to follow until the target returned.
-func (p *probe) reportWitness() {
-	if p.s != nil && p.witness != nil && len(p.abandoned(p.s)) >= max(crowd, 2*len(p.stuck)) {
-		p.reportLeaks(p.witness, p.stuck)
+// reportWitness reports a leak that is certain, if a crowd makes the schedule too long to follow until the target returns.
+func (p *probe) reportWitness(work int64) {
+	if p.s == nil {
+		return
+	}
+	if p.lookForStuck(); p.witness != nil && p.s != nil && (p.s.spawned > crowd || p.spawner != 0) {
+		if p.run(work); p.s != nil && p.witness != nil {
+			p.reportLeaks(p.witness, p.stuck)
+		}
 	}
 }

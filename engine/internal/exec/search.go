@@ -42,6 +42,7 @@ type search struct {
 
 	hashed, polledAt int64
 	probes           int
+	crowded          bool // the traversal has met more processes than a set can hold
 }
 
 // search explores every execution from a state with one process.
@@ -71,7 +72,7 @@ func (x *search) copyRoot(root *State) *State {
 	return s
 }
 
-func (x *search) work() int64 { return int64(x.transitions) + x.steps/16 + x.hashed/128 }
+func (x *search) work() int64 { return int64(x.transitions) + x.steps/16 + (x.hashed+x.scanned)/128 }
 
 // count adds the work of looking at some cells, and now and then checks the budget.
 func (x *search) count(cells int) {
@@ -84,10 +85,16 @@ func (x *search) count(cells int) {
 // run takes turns between the traversal, which alone can prove anything, and probes, which find shallow bugs.
 func (x *search) run() {
 	t := x.newTraversal(firstDepth, -1)
-	marathon := x.newProbe(0)
+	marathons := x.newMarathons()
 	found, foundAt := len(x.findings), x.work()
 	for slice := int64(firstSlice); ; slice = min(2*slice, 4*evenSlices) {
-		for until := x.work() + slice; x.work() < until; {
+		own, share := slice, slice
+		if x.crowded {
+			own /= 8 // it is all but hopeless
+		} else if slice > evenSlices {
+			share /= 8
+		}
+		for until := x.work() + own; x.work() < until; {
 			complete := t.run(until - x.work())
 			switch {
 			case t.detector.Overrun():
@@ -103,21 +110,20 @@ func (x *search) run() {
 			}
 			if t.maxDepth == largestDepth {
 				x.bounded.set(fmt.Sprintf("executions were followed for %d steps without repeating a state", largestDepth), ir.Pos{})
-				marathon.run(largestDepth * 8)
+				marathons[0].run(largestDepth * 8)
 				return
 			}
 			t = x.newTraversal(min(8*t.maxDepth, largestDepth), -1)
 		}
-		share := slice
-		if slice > evenSlices {
-			share = slice / 8
+		if marathons[0].run(share); x.crowded {
+			marathons[1].run(share)
+			marathons[1].reportWitness(share)
 		}
-		marathon.run(share)
 		for until := x.work() + share; x.work() < until; {
 			x.probes++
 			p := x.newProbe(uint64(x.probes))
 			p.run(share / 4)
-			p.reportWitness()
+			p.reportWitness(share / 4)
 		}
 		if len(x.findings) > found {
 			found, foundAt = len(x.findings), x.work()

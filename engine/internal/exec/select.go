@@ -99,6 +99,7 @@ func (m *Machine) waitersOn(s *State, channel objID, found []waiter) []waiter {
 		return waits
 	}
 	if m.waiting == nil {
+		m.scanned += int64(len(s.procs))
 		for i := range s.procs {
 			add(i)
 		}

@@ -122,6 +122,7 @@ func (m *Machine) fire(s *State, channel objID) {
 
 // othersCanRun reports whether a process other than the running one can do more than take a timer early.
 func (m *Machine) othersCanRun(s *State) bool {
+	m.scanned += 8 * int64(len(s.procs))
 	early := s.early
 	s.early = math.MaxInt64
 	defer func() { s.early = early }()

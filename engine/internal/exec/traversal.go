@@ -160,6 +160,7 @@ func (t *traversal) arrive(from *visit, s *State) {
 
 // plan decides what to try from a state.
 func (t *traversal) plan(v *visit, reduce bool) {
+	t.crowded = t.crowded || len(v.procs) > lastProcess
 	enabled := t.enabled(&v.juncture)
 	if v.pending = t.cases(&v.juncture); v.pending != nil {
 		return
