@@ -217,11 +217,15 @@ func (t *test) translateWritten(c *call, written *lower.WrittenClause, when mome
 	for _, v := range written.Vars {
 		tr.vars[v] = self
 	}
+	holds := tr.condition(written.Body)
+	if written.Predicate {
+		holds = fmt.Sprintf("%s(func() bool { return %s })", t.helper("Invariant"), holds)
+	}
 	if isPointer && (written.Subject.Result || len(c.contract.Requires) == 0 || t.origins.Clause(c.contract.Requires[0]) != nil) {
 		t.used[self] = true
-		return self + " == nil || " + tr.condition(written.Body)
+		return self + " == nil || " + holds
 	}
-	return tr.condition(written.Body)
+	return holds
 }
 
 func (t *test) callAndCheck(c *call, clauses []*ir.Clause) {

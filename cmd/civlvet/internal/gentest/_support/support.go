@@ -254,6 +254,14 @@ func civlvetOwned(x any, length ...int) bool {
 	return true
 }
 
+// civlvetInvariant evaluates a type's invariant, in which fresh and owned ask only for distinct objects.
+func civlvetInvariant(holds func() bool) bool {
+	entry, named, handedOver := civlvetEntry, civlvetNamed, civlvetHandedOver
+	defer func() { civlvetEntry, civlvetNamed, civlvetHandedOver = entry, named, handedOver }()
+	civlvetForget()
+	return holds()
+}
+
 // civlvetInRange is inrange(lo, p, hi).
 func civlvetInRange[T any](lo, p, hi *T) bool {
 	at := uintptr(unsafe.Pointer(p))
