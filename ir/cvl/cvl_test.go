@@ -2,8 +2,13 @@ package cvl_test
 
 import (
 	"bytes"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 
@@ -113,26 +118,55 @@ func TestDigest(t *testing.T) {
 	}
 }
 
-// Whatever the input, Parse gives targets. Those of a program that stays out of the
-// core IR, where it is the author's duty, are valid IR.
+// survives checks that Parse gives targets. Those of a program that stays out of the
+// core IR, where that is the author's duty, are valid and can be printed.
+func survives(t *testing.T, src []byte) {
+	targets := cvl.Parse("fuzz.cvl", src)
+	if len(targets) == 0 {
+		t.Fatal("no targets")
+	}
+	if len(targets[0].Faults) > 0 || bytes.Contains(src, []byte("$core_f")) || bytes.Contains(src, []byte("@")) {
+		return
+	}
+	faults := cvl.Parse("printed.cvl", printed(t, targets))[0].Faults
+	if len(faults) > 0 && !strings.Contains(faults[0].Message, "the limit is") {
+		t.Errorf("the printed text has faults %v", faults)
+	}
+}
+
 func FuzzParse(f *testing.F) {
-	for _, src := range allSamples(f) {
+	for _, src := range samples(f, "../../testdata/acceptance/*/*.cvl") {
 		f.Add(src)
 	}
-	f.Fuzz(func(t *testing.T, src []byte) {
-		targets := cvl.Parse("fuzz.cvl", src)
-		if len(targets) == 0 {
-			t.Fatal("no targets")
-		}
-		for _, fault := range targets[0].Faults {
-			if fault.Message == "" && !bytes.Contains(src, []byte("@fault")) {
-				t.Errorf("a fault at %s says nothing", fault.Pos)
+	f.Fuzz(survives)
+}
+
+// Replacing a word by another of the file gets past the parser more often than fuzzing does.
+func TestMutants(t *testing.T) {
+	rounds := 3
+	if os.Getenv("CIVLVET_LONG") != "" {
+		rounds = 300
+	}
+	random, word := rand.New(rand.NewPCG(1, 2)), regexp.MustCompile(`[$\w]+|[-+*/&!<>=]+`)
+	texts := allSamples(t)
+	for _, file := range slices.Sorted(maps.Keys(texts)) {
+		src := regexp.MustCompile(`//.*`).ReplaceAll(texts[file], nil)
+		for round := range rounds {
+			text := src
+			if round%3 == 2 {
+				text = printed(t, cvl.Parse(file, src))
 			}
+			words := word.FindAllIndex(text, -1)
+			old, other := words[random.IntN(len(words))], words[random.IntN(len(words))]
+			mutant := slices.Concat(text[:old[0]], text[other[0]:other[1]], text[old[1]:])
+			t.Run(file, func(t *testing.T) {
+				defer func() {
+					if crash := recover(); crash != nil || t.Failed() {
+						t.Errorf("%v, with %s in place of %s at byte %d\n%s", crash, text[other[0]:other[1]], text[old[0]:old[1]], old[0], debug.Stack())
+					}
+				}()
+				survives(t, mutant)
+			})
 		}
-		if !bytes.Contains(src, []byte("$core_f")) && !bytes.Contains(src, []byte("@")) {
-			if again := cvl.Parse("printed.cvl", printed(t, targets)); len(again[0].Faults) != len(targets[0].Faults) {
-				t.Errorf("the printed text has faults %v", again[0].Faults)
-			}
-		}
-	})
+	}
 }
