@@ -208,7 +208,7 @@ func (b *contractBuilder) requireReceiver(f *function, sig *types.Signature) {
 	}
 	mayBeNil := own != nil && own.NilReceiver
 	// An atomic function of a model is called too often to pay for a clause that says nothing.
-	if isPointerType(recv.Type()) && !mayBeNil && f.ir.Origin != ir.OriginModel {
+	if isPointerType(recv.Type()) && !mayBeNil && (f.ir.Origin != ir.OriginModel || f.unit == b.p.unit) {
 		b.requireNotNil(f.ir.Pos)
 	}
 	if f.obj.Exported() && b.p.externOf(f.obj) == nil {

@@ -113,9 +113,11 @@ func (r *reader) load(id objID, off int64, l *code.Layout) []Cell {
 	return cells
 }
 
-func (r *reader) string(str []Cell) string {
+func (r *reader) string(str []Cell) string { return r.prefix(str, maxReadBytes) }
+
+func (r *reader) prefix(str []Cell, limit int64) string {
 	id, off := r.int(str[code.ObjWord]), r.int(str[code.OffWord])
-	text := make([]byte, max(0, min(r.int(str[code.LenWord]), maxReadBytes)))
+	text := make([]byte, max(0, min(r.int(str[code.LenWord]), limit)))
 	for i := range text {
 		text[i] = byte(r.bits(r.load(id, off+int64(i), r.bytes())[0]))
 	}
@@ -140,7 +142,10 @@ func (r *reader) fill(v *result.Value, l *code.Layout, cells []Cell) {
 			v.Elems = append(v.Elems, r.value(l.Elem, cells[i*l.Elem.Size:]))
 		}
 	case ir.KindString:
-		v.Literal, v.Len = strconv.Quote(r.string(cells)), r.int(cells[code.LenWord])
+		const bytesPerValue = 16 // a slice may hold many long strings
+		text := r.prefix(cells, min(maxReadBytes, int64(max(r.budget, 1))*bytesPerValue))
+		r.budget -= len(text) / bytesPerValue
+		v.Literal, v.Len = strconv.Quote(text), r.int(cells[code.LenWord])
 	case ir.KindInterface, ir.KindFunc:
 		r.tagged(v, cells)
 	case ir.KindPointer, ir.KindSlice, ir.KindMap:
