@@ -27,11 +27,18 @@ const (
 const (
 	SysTouch     SystemName = "touch"     // (p pointer): ample reach(p)
 	SysTouchAll  SystemName = "touchAll"  // (p pointer): ample reach_from(p)
-	SysAwait     SystemName = "await"     // (p *Int32): when *p == 0, ample reach(p)
+	SysAwait     SystemName = "await"     // (p *Int32): when *p == 0, ample reach(p); the caller then acquires p
 	SysLetGo     SystemName = "letGo"     // (p pointer): ample false, but reach(p) in a program that calls SysPoll
 	SysPoll      SystemName = "poll"      // ()
 	SysPause     SystemName = "pause"     // (): ample false
 	SysAwaitIdle SystemName = "awaitIdle" // (): when no other process can run; orders all that they did before what follows
+)
+
+// Condition variables. The first and last are called in a step that touches p.
+const (
+	SysEnlist SystemName = "enlist" // (p pointer): from now on this process can be signalled at p
+	SysDoze   SystemName = "doze"   // (p pointer): blocks until it has been
+	SysSignal SystemName = "signal" // (p pointer, all Bool): signals any one process, or all, which orders them after this
 )
 
 // Happens-before. All but the last count as an atomic access of the word pointed to.

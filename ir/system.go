@@ -46,6 +46,10 @@ const (
 	SysCalledFrom SystemName = "calledFrom"
 	// SysIsInput is (pointer or Interface) Bool: what it refers to was not made by the execution.
 	SysIsInput SystemName = "isInput"
+	// SysDoubt is (what String): a later failure of the execution may not be real.
+	SysDoubt SystemName = "doubt"
+	// SysIsUncontracted is () Bool: the target is checked only because it is exported.
+	SysIsUncontracted SystemName = "isUncontracted"
 	// SysConcretize is (int) int: the same value, in one execution for each that it
 	// can be, up to a bound.
 	SysConcretize SystemName = "concretize"

@@ -87,6 +87,7 @@ func (b *builder) hasPrivateReceiver(fn *ssa.Function) bool {
 
 // assumeTransfer follows a call of Read or Write, through an interface of the standard library,
 // with the assumption that a value of unknown type keeps to what package io demands of its count.
+// In the user's code that holds only for a target with no directive.
 func (b *builder) assumeTransfer(stmt *ir.Call, call *ssa.CallCommon) {
 	if !call.IsInvoke() || stmt.Result == nil || !b.p.isStandard(call.Method) {
 		return
@@ -105,7 +106,10 @@ func (b *builder) assumeTransfer(stmt *ir.Call, call *ssa.CallCommon) {
 		kept = both(kept, binary(ir.Or, binary(ir.Eq, n, size), notNil(err)))
 	}
 	b.branch(kept, nil, func() {
-		opaque := b.called(b.p.system(ir.SysIsOpaque, ir.Bool, ir.Interface), stmt.Callee)
+		var opaque ir.Expr = b.called(b.p.system(ir.SysIsOpaque, ir.Bool, ir.Interface), stmt.Callee)
+		if b.isUser {
+			opaque = both(opaque, b.called(b.p.system(ir.SysIsUncontracted, ir.Bool)))
+		}
 		b.when(both(opaque, b.isInput(stmt.Callee)), func() {
 			b.ruleOut("a reader or writer of unknown type returns counts that package io allows")
 		})

@@ -8,10 +8,12 @@ const maxAnalyzed = 300
 // Effects is what a function, with all that it calls, may do to memory that it did not allocate.
 type Effects struct {
 	// Opaque means that it is not known: the function calls through a value, or synchronizes.
-	Opaque  bool
-	Written map[*ir.Type]bool // the types of the leaves and maps that it writes
-	Calls   map[*ir.Func]bool // itself, and those that it calls, directly or not
-	Globals []*ir.Var         // those that it mentions
+	Opaque bool
+	// Synchronizes means that it may use a lock, a channel or a process, other than through a value that it is given.
+	Synchronizes bool
+	Written      map[*ir.Type]bool // the types of the leaves and maps that it writes
+	Calls        map[*ir.Func]bool // itself, and those that it calls, directly or not
+	Globals      []*ir.Var         // those that it mentions
 }
 
 // Effects returns the effects of f.
@@ -21,23 +23,27 @@ func (p *Program) Effects(f *ir.Func) *Effects {
 	}
 	a := &effectFinder{Effects: Effects{Written: map[*ir.Type]bool{}, Calls: map[*ir.Func]bool{}}, globals: map[*ir.Var]bool{}}
 	a.function(f)
+	for i := 0; a.Opaque && i < len(a.mentioned); i++ {
+		a.function(a.mentioned[i])
+	}
 	p.effects.Store(f, &a.Effects)
 	return &a.Effects
 }
 
 type effectFinder struct {
 	Effects
-	globals map[*ir.Var]bool
+	globals   map[*ir.Var]bool
+	mentioned []*ir.Func // which a call through a value may be of
 }
 
 func (a *effectFinder) function(f *ir.Func) {
-	if a.Calls[f] || a.Opaque || f.Kind != ir.Defined {
+	if a.Calls[f] || a.Synchronizes || f.Kind != ir.Defined {
 		return
 	}
 	a.Calls[f] = true
 	body, err := f.Body()
 	if c := f.Contract(); err != nil || len(a.Calls) > maxAnalyzed || c != nil && c.Atomic {
-		a.Opaque = true
+		a.Opaque, a.Synchronizes = true, true
 		return
 	}
 	foreign := foreignVars(f, body)
@@ -54,13 +60,16 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 			a.globals[v] = true
 			a.Globals = append(a.Globals, v)
 		}
+		if c, ok := e.(*ir.Closure); ok {
+			a.mentioned = append(a.mentioned, c.Func)
+		}
 	})
 	if assigned, _ := operands(edge.Stmt); assigned != nil && isForeignPlace(assigned, foreign) {
 		a.write(assigned.Type())
 	}
 	switch s := edge.Stmt.(type) {
 	case *ir.Spawn, *ir.Wait:
-		a.Opaque = true
+		a.Opaque, a.Synchronizes = true, true
 	case *ir.Call:
 		static, ok := s.Callee.(*ir.Closure)
 		if !ok || s.Method != nil {
@@ -76,7 +85,9 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 				a.write(t.Elem)
 			}
 		default:
-			a.Opaque = a.Opaque || static.Func.Kind == ir.System && !writesNothing(static.Func.System)
+			if static.Func.Kind == ir.System && !writesNothing(static.Func.System) {
+				a.Opaque, a.Synchronizes = true, true
+			}
 		}
 	}
 }
@@ -85,8 +96,8 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 func writesNothing(name ir.SystemName) bool {
 	switch name {
 	case ir.SysNew, ir.SysMakeSlice, ir.SysMakeMap, ir.SysMapRange, ir.SysMapRangeAnyOrder, ir.SysMapNext,
-		ir.SysChoose, ir.SysAssume, ir.SysArbitrary, ir.SysApproximate, ir.SysIsConcrete, ir.SysConcretize, ir.SysAddress,
-		ir.SysFail, ir.SysUnsupported, ir.SysBound, ir.SysRestsOn,
+		ir.SysChoose, ir.SysAssume, ir.SysArbitrary, ir.SysApproximate, ir.SysDoubt, ir.SysIsConcrete, ir.SysConcretize, ir.SysAddress,
+		ir.SysIsOpaque, ir.SysIsInput, ir.SysIsUncontracted, ir.SysCalledFrom, ir.SysWitness, ir.SysFail, ir.SysUnsupported, ir.SysBound, ir.SysRestsOn,
 		ir.SysAbs, ir.SysSqrt, ir.SysRoundEven, ir.SysFloor, ir.SysCeil, ir.SysTrunc, ir.SysFloatBits, ir.SysFloatFromBits, ir.SysMulHigh,
 		ir.SysFreshRef, ir.SysOwnedRef, ir.SysInRangeRef, ir.SysObeysRef, ir.SysWriteSet:
 		return true

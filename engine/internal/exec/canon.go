@@ -3,6 +3,8 @@ package exec
 import (
 	"cmp"
 	"slices"
+
+	"github.com/civlvet/civlvet/engine/internal/race"
 )
 
 // A processSet has a bit for each process of a state, in canonical order. The last bit
@@ -316,6 +318,12 @@ func (c *canon) reachedFrom(id objID) []objID {
 
 // Processes lists the live processes in canonical order.
 func (c *canon) Processes() []int32 { return c.ids }
+
+// Awaited returns the word that the i-th process waits for, which it will then acquire.
+func (c *canon) Awaited(i int) (race.Cell, bool) {
+	p := c.s.procs[c.order[i].index]
+	return race.Cell{Object: uint32(p.object), Offset: p.offset}, p.kind == atAwait && p.object != 0
+}
 
 // Object returns the canonical name of an object, or 0 if it is garbage, and who can reach it.
 func (c *canon) Object(object uint32) (name uint64, reachers processSet) {

@@ -255,7 +255,7 @@ func (m *Machine) rendezvous(s *State, index int, w waiter) {
 	m.finishSelect(s, receiver, received, true, value)
 }
 
-// wake lets a process whose select is being completed run on within this step.
+// wake lets a process whose wait is over run on within this step.
 func (m *Machine) wake(s *State, i int) {
 	p := s.own(i)
 	p.point, p.parked = point{kind: atNothing}, false

@@ -253,8 +253,9 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) {
 		return false
 	}
+	// A contract is proved with every lock free and every func or interface value unknown.
 	// No frame covers a $free, which only CIVL-IR text has.
-	if (!c.HasFrame || fn.Interleaved) && m.program.Effects(fn.Func).Opaque {
+	if effects := m.program.Effects(fn.Func); effects.Opaque && (!c.HasFrame || fn.Interleaved || effects.Synchronizes || m.passesCode(s, e, effects)) {
 		return false
 	}
 	if target := m.function(m.instance.Func); !recursive && target.contract != nil && target.contract.Decreases != nil {
@@ -265,6 +266,22 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	}
 	applies := m.t.And(e.given, m.t.Not(e.mayPanic))
 	return m.solve(s, m.t.Not(applies)).Status == solver.Unsat || m.split(s, applies)
+}
+
+// passesCode reports whether a call may be given a func or interface value that the program made.
+func (m *Machine) passesCode(s *State, e *entry, effects *code.Effects) bool {
+	r := m.newReacher(s, true)
+	r.run(slices.Concat(m.arguments(e.fn, e.args), m.mutableGlobals(s, effects)))
+	return r.metCode
+}
+
+func (m *Machine) mutableGlobals(s *State, effects *code.Effects) (pointers []value) {
+	for _, v := range effects.Globals {
+		if v.Global.Usage == nil || v.Global.Usage().Mutability != ir.Frozen {
+			pointers = append(pointers, value{m.pointerTo(v.T), []Cell{intCell(m.global(s, v)), {}}})
+		}
+	}
+	return pointers
 }
 
 // callByContract completes a call with any result and effect that its contract allows.
@@ -320,12 +337,7 @@ func (m *Machine) forget(s *State, e *entry, final bool) *generation {
 	var only map[*ir.Type]bool
 	if !final && !e.fn.contract.HasFrame {
 		effects := m.program.Effects(e.fn.Func)
-		only = effects.Written
-		for _, v := range effects.Globals {
-			if v.Global.Usage == nil || v.Global.Usage().Mutability != ir.Frozen {
-				given = append(given, value{m.pointerTo(v.T), []Cell{intCell(m.global(s, v)), {}}})
-			}
-		}
+		only, given = effects.Written, append(given, m.mutableGlobals(s, effects)...)
 	}
 	reached := m.reach(s, given...)
 	gen := m.newGeneration(s, !final, reached)

@@ -34,7 +34,7 @@ type hasher struct {
 func (m *Machine) identify(s *State) fingerprint { return m.scratchCanon().of(s, nil) }
 
 func (h *hasher) process(p *Proc) {
-	h.Add(uint64(len(p.frames))<<32 | uint64(p.atomic)<<8 | uint64(p.kind)<<2 | boolCell(p.background).Bits<<1 | boolCell(p.parked).Bits)
+	h.Add(uint64(len(p.frames))<<32 | uint64(p.atomic)<<8 | uint64(p.kind)<<3 | boolCell(p.isEnlisted()).Bits<<2 | boolCell(p.background).Bits<<1 | boolCell(p.parked).Bits)
 	for i := range p.frames {
 		f := &p.frames[i]
 		h.Add(uint64(f.fn.tag)<<32 | uint64(f.pc))

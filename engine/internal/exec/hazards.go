@@ -60,7 +60,7 @@ func (m *Machine) reportStuck(s *State, ids []int64) {
 }
 
 func (m *Machine) reportLeaks(s *State, ids []int64) {
-	if m.target.Kind == ir.TargetMain || m.instance.Func.Interleaved {
+	if m.target.Kind == ir.TargetMain || m.namesProcesses {
 		return
 	}
 	// The goroutine of a timer whose bubble has ended would never have been started.
@@ -100,7 +100,7 @@ func (m *Machine) describeWait(s *State, p *Proc) (statement, how string) {
 				statement = text
 			}
 		}
-		if guard, ok := strings.CutPrefix(statement, "when "); ok {
+		if guard, ok := strings.CutPrefix(statement, "tests "); ok {
 			return "waiting for " + guard, "waiting for " + guard
 		}
 		return statement, "in " + statement

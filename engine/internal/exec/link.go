@@ -36,6 +36,8 @@ type function struct {
 	code      *code.Func   // nil until it is first entered
 	links     []link
 	system    systemFunc
+	schedules bool // it is a system function of the search
+	spareCall *sysCall
 	linked    bool // contract and system are set
 	unfolding bool // its body is being evaluated to describe one of its calls
 	usesOld   bool // one of its clauses has looked at the memory on entry
@@ -71,7 +73,7 @@ func (m *Machine) callable(fn *function) *function {
 			fn.contract = c
 		}
 		if fn.Kind == ir.System {
-			fn.system = m.systemFunction(fn.Func)
+			fn.system, fn.schedules = m.systemFunction(fn.Func), processFunction(fn.System) != nil
 		}
 	}
 	return fn

@@ -70,6 +70,7 @@ type Machine struct {
 	waiting      map[objID][]int64 // during a probe, the processes that have waited on each channel
 
 	slowRefutations  int
+	dived            bool // shortest paths have been tried first
 	matched          bool // states have been compared
 	predicateClauses map[ir.Expr]bool
 	roles            []*role

@@ -31,6 +31,10 @@ func (m *Machine) read(s *State, dst []Cell, obj, off Cell, l *code.Layout, inpu
 	if l.Size == 0 {
 		return
 	}
+	if obj.concrete() && isObject(obj.int()) {
+		m.readSite(s, dst, site{guard: term.True, id: obj.int(), off: off}, l, input)
+		return
+	}
 	sites := m.nonNilSites(s, obj, off)
 	if len(sites) == 0 {
 		m.unsupported(s, "a nil dereference that was not checked")
@@ -105,6 +109,10 @@ func (m *Machine) store(s *State, obj, off Cell, src []Cell, l *code.Layout) {
 // write copies a value to memory. The reference is not nil.
 func (m *Machine) write(s *State, obj, off Cell, src []Cell, l *code.Layout) {
 	if l.Size == 0 {
+		return
+	}
+	if obj.concrete() && isObject(obj.int()) {
+		m.writeSite(s, site{guard: term.True, id: obj.int(), off: off}, src, l)
 		return
 	}
 	for _, at := range m.nonNilSites(s, obj, off) {

@@ -51,7 +51,11 @@ func (m *Machine) eachCell(s *State, kind race.Kind, obj, off, words Cell, yield
 	if s.host != nil && !(obj.concrete() && off.concrete() && words.concrete() && isObject(obj.int())) {
 		return // a clause must not split on where it reads
 	}
-	for _, at := range m.sites(s, obj, off) {
+	places := []site{{guard: term.True, id: obj.int(), off: off}}
+	if !obj.concrete() || !isObject(obj.int()) {
+		places = m.sites(s, obj, off)
+	}
+	for _, at := range places {
 		if !m.split(s, at.guard) {
 			continue
 		}

@@ -41,6 +41,10 @@ func processFunction(name ir.SystemName) systemFunc {
 		ir.SysAwaitIdle: (*Machine).awaitIdle,
 		ir.SysPoll:      func(m *Machine, _ *sysCall) { m.requireFeature(pollsLocks) },
 
+		ir.SysEnlist: (*Machine).enlist,
+		ir.SysDoze:   (*Machine).doze,
+		ir.SysSignal: (*Machine).signal,
+
 		ir.SysAcquire: func(m *Machine, c *sysCall) { m.order(c, race.AtomicRead, race.Acquire) },
 		ir.SysRelease: func(m *Machine, c *sysCall) { m.order(c, race.AtomicWrite, race.Release) },
 		ir.SysPublish: func(m *Machine, c *sysCall) { m.order(c, race.AtomicWrite, race.Publish) },

@@ -280,7 +280,7 @@ func (m *Machine) isOnlyEarly(s *State, q *Proc) bool {
 func (p *probe) lookForStuck() {
 	s := p.s
 	stuck := p.abandoned(s)
-	if len(stuck) == 0 {
+	if len(stuck) == 0 || p.namesProcesses {
 		return
 	}
 	p.freeze(s)

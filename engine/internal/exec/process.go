@@ -47,12 +47,14 @@ type stepping struct {
 	events  []race.Event // not yet given to the detector
 	private objID        // objects from this one on are known to the running process only
 	fuel    int32
+	forked  bool  // another state may hold the array of events
 	changes int32 // shown so far
 	footprint
 }
 
 // detach keeps two copies of a state from appending to the same arrays.
 func (s *stepping) detach() {
+	s.forked = true
 	s.agenda, s.woken, s.events, s.touches = slices.Clip(s.agenda), slices.Clip(s.woken), slices.Clip(s.events), slices.Clip(s.touches)
 }
 
@@ -65,6 +67,7 @@ const (
 	atTouchAll                  // and what that reaches
 	atAwait                     // as atTouch, once the word at point.offset is zero
 	atClose                     // as atTouch, of a channel
+	atDoze                      // it waits to be signalled at point.object
 	atSelect
 	atIdle
 	atUnknown // only a trial tells whether it can run, and what it uses
@@ -89,6 +92,7 @@ type thread struct {
 	bubble    *bubble
 	moves     int32
 	atomicAt  [2]Cell // the variable of its last point, which a model accesses atomically
+	enlisted  [2]Cell // the condition variable at which it can be signalled
 	spawnedBy *ir.Edge
 	lineage   processSet // in an audit, the process that it is or descends from
 	summary   *summary
@@ -288,7 +292,7 @@ func (m *Machine) spawn(s *State, in *code.Instr) {
 	}
 	s.fuel, s.wrote = s.fuel-spawnFuel, true
 	parent.registers()[in.A] = intCell(child.id)
-	m.synchronize(s, race.Event{Kind: race.Spawn, Peer: int32(child.id)})
+	m.synchronize(s, race.Event{Kind: race.Notify, Peer: int32(child.id)})
 	m.narrateSpawn(s, in, child.id)
 }
 

@@ -23,6 +23,7 @@ type reacher struct {
 	seen    map[span]bool
 	byType  map[*ir.Type]bool
 	pending []reached
+	metCode bool // a func or interface value that is no input
 }
 
 type reached struct {
@@ -36,14 +37,21 @@ func (m *Machine) reach(s *State, values ...value) []span { return m.reachTo(s, 
 
 // reachTo is reach, or if not deep, only its first step.
 func (m *Machine) reachTo(s *State, deep bool, values ...value) []span {
-	r := &reacher{Machine: m, s: s, deep: deep, seen: map[span]bool{}, byType: map[*ir.Type]bool{}}
+	return m.newReacher(s, deep).run(values)
+}
+
+func (m *Machine) newReacher(s *State, deep bool) *reacher {
+	return &reacher{Machine: m, s: s, deep: deep, seen: map[span]bool{}, byType: map[*ir.Type]bool{}}
+}
+
+func (r *reacher) run(values []value) []span {
 	for _, v := range values {
 		r.pending = append(r.pending, reached{v, term.True, 0})
 	}
 	for i := 0; i < len(r.pending); i++ {
 		next := r.pending[i]
 		for leaf := range next.Leaves {
-			if m.tick(); leaf.HasRefs {
+			if r.tick(); leaf.HasRefs {
 				r.leaf(reached{value{leaf.Layout, next.cells[leaf.Off:][:leaf.Size]}, next.guard, next.hops})
 			}
 		}
@@ -79,8 +87,12 @@ func (r *reacher) leaf(v reached) {
 	switch kind := v.Type.Kind; kind {
 	case ir.KindString:
 	case ir.KindInterface, ir.KindFunc:
+		r.metCode = r.metCode || slices.ContainsFunc(r.alternatives(r.word(v.cells[code.TagWord])), func(a alternative) bool {
+			tag := r.cell(a.leaf)
+			return tag.concrete() && !tag.is(0)
+		})
 		for _, at := range r.sites(r.s, v.cells[code.BoxWord], Cell{}) {
-			if at.region == nil {
+			if r.metCode = r.metCode || at.region != nil && at.region.gen.abstract; at.region == nil {
 				r.inside(r.existing(r.s, at.id), r.t.And(v.guard, at.guard), v.hops)
 			}
 		}

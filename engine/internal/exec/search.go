@@ -24,8 +24,9 @@ type learnt struct {
 	sharing        map[channelSide]sharing
 	disproved      int // how often a sharing that was relied on has changed
 	usage          *race.Usage
-	namesProcesses bool // values hold process ids
-	vagueReads     bool // a read at a symbolic index has stood for one of its whole object
+	namesProcesses bool         // values hold process ids, as in a program whose every statement is a step
+	vagueReads     bool         // a read at a symbolic index has stood for one of its whole object
+	spareEvents    []race.Event // an array that no state holds
 	traces         map[findingKey]schedule
 }
 
@@ -151,5 +152,8 @@ func (x *search) detect(d *race.Detector, s *State) {
 		d.Apply(s.events, func(r race.Race) { x.reportRace(s, r) })
 	}
 	x.hashed += 4 * int64(len(s.events))
-	s.events = s.events[:0]
+	if !s.forked {
+		x.spareEvents = s.events
+	}
+	s.events = nil
 }

@@ -116,7 +116,10 @@ func (p *Proc) registers() []Cell { return p.regs[p.top().base:] }
 
 func (p *Proc) clone(owner epoch) *Proc {
 	c := *p
-	c.owner, c.frames, c.regs, c.summary = owner, slices.Clone(p.frames), slices.Clone(p.regs), nil
+	// It is likely to make calls as deep as it has made.
+	const spareWords = 64
+	c.regs = append(make([]Cell, 0, min(cap(p.regs), len(p.regs)+spareWords)), p.regs...)
+	c.owner, c.frames, c.summary = owner, slices.Clone(p.frames), nil
 	return &c
 }
 

@@ -51,6 +51,8 @@ func (m *Machine) readiness(s *State, p *Proc) readiness {
 		} else if word.Bits != 0 {
 			return stuck
 		}
+	case atDoze:
+		return stuck
 	case atIdle:
 		return idling
 	case atUnknown:
@@ -84,7 +86,7 @@ func (m *Machine) step(s *State, i int, auditing bool) move {
 	s.steps++
 	p.granted = p.offset != noGrant
 	p.moves++
-	s.stepping = stepping{events: s.events[:0], private: m.nextObject, fuel: stepFuel}
+	s.stepping, m.spareEvents = stepping{events: m.spareEvents[:0], private: m.nextObject, fuel: stepFuel}, nil
 	s.recording, s.auditing = auditing || p.kind == atUnknown, auditing
 	mv := m.runStep(s)
 	for outcome, next := range mv.next {

@@ -254,7 +254,7 @@ func (r *reader) interleaving(s *State, events []*event) (steps []result.Step) {
 
 func statementText(edge *ir.Edge) string {
 	if edge.Text != "" && edge.Guard != nil {
-		return "when " + edge.Text
+		return "tests " + edge.Text
 	}
 	if edge.Text != "" {
 		return edge.Text

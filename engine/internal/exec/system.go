@@ -22,6 +22,15 @@ type sysCall struct {
 	done   bool   // the function has completed the call itself
 }
 
+func (c *sysCall) reset(s *State, in *code.Instr, args []Cell) *sysCall {
+	c.s, c.in, c.args, c.done = s, in, args, false
+	for i := range c.params {
+		c.params[i].cells, args = args[:c.params[i].Size], args[c.params[i].Size:]
+	}
+	clear(c.result)
+	return c
+}
+
 func (c *sysCall) arg(i int) []Cell { return c.params[i].cells }
 
 func (c *sysCall) sort(i int) term.Sort { return c.params[i].Sort }
@@ -44,7 +53,16 @@ func (c *sysCall) text(m *Machine, i int) string {
 }
 
 func (m *Machine) callSystem(s *State, in *code.Instr, fn *function, args []Cell) {
-	c := &sysCall{s: s, in: in, fn: fn, params: m.arguments(fn, args), args: args, result: make([]Cell, m.layout(fn.Result).Size)}
+	var c *sysCall
+	if fn.spareCall != nil {
+		c = fn.spareCall.reset(s, in, args)
+	} else {
+		c = &sysCall{s: s, in: in, fn: fn, params: m.arguments(fn, args), args: args, result: make([]Cell, m.layout(fn.Result).Size)}
+		// These keep nothing of a call and make no other, so one record serves for all.
+		if fn.schedules {
+			fn.spareCall = c
+		}
+	}
 	if fn.system(m, c); s.stop == running && !c.done {
 		m.finishCall(s, in, c.result)
 	}
@@ -116,6 +134,8 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 		return func(m *Machine, c *sysCall) { copy(c.result, m.pick(c.s, m.layout(c.fn.Result), c.text(m, 0))) }
 	case ir.SysApproximate:
 		return func(m *Machine, c *sysCall) { copy(c.result, m.approximate(c.s, m.layout(c.fn.Result), c.text(m, 0))) }
+	case ir.SysDoubt:
+		return func(m *Machine, c *sysCall) { c.s.doubt, c.s.doubted = term.True, c.text(m, 0) }
 	case ir.SysIsConcrete:
 		return func(m *Machine, c *sysCall) { c.result[0] = boolCell(m.isKnown(c.s, c.params[0])) }
 	case ir.SysIsOpaque:
@@ -126,6 +146,8 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 		return (*Machine).sysCalledFrom
 	case ir.SysIsInput:
 		return (*Machine).sysIsInput
+	case ir.SysIsUncontracted:
+		return func(m *Machine, c *sysCall) { c.result[0] = boolCell(m.target.Kind == ir.TargetExported) }
 	case ir.SysConcretize:
 		return func(m *Machine, c *sysCall) {
 			c.result[0] = Cell{Bits: m.concretize(c.s, c.args[0], "a value at "+shortPos(c.s.proc.position()))}

@@ -21,7 +21,7 @@ type traversal struct {
 
 	detector *race.Detector
 	visited  hashset.Index
-	facts    hashset.Set // of each state, about accesses that may yet race
+	facts    hashset.Subsets // of each state, about accesses that may yet race
 	// latest gives, for each state, 1 + the place in open of its last visit, or 0 once that is closed.
 	// With maxSwitches it is instead the fewest switches that have led there.
 	latest []int32
@@ -130,7 +130,7 @@ func (t *traversal) arrive(from *visit, s *State) {
 	}
 	again := false
 	for _, fact := range t.detector.Facts(t.names) {
-		again = t.facts.Insert(hashset.Mix(fact, uint64(number))) || again
+		again = t.facts.Insert(hashset.Mix(fact.Key, uint64(number)), fact.Ignorant) || again
 	}
 	latest := &t.latest[number]
 	switch {
@@ -233,7 +233,8 @@ func (t *traversal) reopen(v *visit) bool {
 		v.expandFully()
 		return true
 	}
-	if v.over {
+	// Where each statement is a step, a process that waits while others run is no finding.
+	if v.over || t.namesProcesses {
 		return false
 	}
 	stuck, timers := t.survey(v.State, v.aged)

@@ -155,22 +155,13 @@ func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
 	}
 	unsettled := func() bool { return len(m.findings) == 0 && m.ctx.Err() == nil }
 
-	trial := shallow(modular)
-	trial.hasty = true
-	first := m.runPass(trial, 1, explore)
-	if first.gaveUp {
-		// The first pass is caught up in something. A bug may lie just past it.
-		if m.runPass(plan{unwind: m.Unwind, shallow: true, dive: true, hasty: true}, 0.3, explore); len(m.findings) > 0 {
-			return first, nil
-		}
-		first = m.runPass(shallow(modular), 1, explore)
-	}
-	if first.final() || m.ctx.Err() != nil {
+	first := m.runOrDive(shallow(modular), 1, explore)
+	if first.gaveUp || first.final() || m.ctx.Err() != nil {
 		return first, nil
 	}
 	weak := first // the last pass that tells of the user's own invariants
 	if first.suspected != 0 || first.unsolved != 0 {
-		if p := m.runPass(shallow(exact), 0.5, explore); p.complete() {
+		if p := m.runOrDive(shallow(exact), 0.5, explore); p.complete() || p.gaveUp {
 			return p, weakContractNote(first)
 		}
 	} else if unsettled() && slices.Contains(slices.Collect(maps.Values(m.inferred)), true) {
@@ -212,6 +203,21 @@ func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
 		last.undecided = weak.undecided
 	}
 	return last, notes
+}
+
+// runOrDive is runPass, but if the pass is caught up in something, it first looks for a bug just past that.
+func (m *Machine) runOrDive(p plan, share float64, explore func()) *pass {
+	trial := p
+	trial.hasty = !m.dived
+	tried := m.runPass(trial, share, explore)
+	if !tried.gaveUp || m.dived {
+		return tried
+	}
+	m.dived = true
+	if m.runPass(plan{unwind: m.Unwind, shallow: true, dive: true, hasty: true}, 0.3, explore); len(m.findings) > 0 {
+		return tried
+	}
+	return m.runPass(p, share, explore)
 }
 
 func weakContractNote(p *pass) []string {

@@ -85,32 +85,41 @@ func (x *Index) slot(h Hash) *uint32 {
 	}
 }
 
-// A Set holds well-spread words. The zero value is empty.
-type Set struct {
-	slots []uint64
+// Subsets holds sets of up to 64 things under well-spread keys, and tells which are within
+// none that it has. The zero value is empty.
+type Subsets struct {
+	slots []subset
 	count int
 }
 
-// Insert adds a word, and reports whether it is new. It takes 0 for 1.
-func (s *Set) Insert(word uint64) bool {
+type subset struct{ key, members uint64 }
+
+// Insert adds a set that is not empty, and reports whether it is within no other with its key.
+func (s *Subsets) Insert(key, members uint64) bool {
 	if 4*s.count >= 3*len(s.slots) {
 		old := s.slots
-		*s = Set{slots: make([]uint64, max(64, 2*len(old)))}
-		for _, w := range old {
-			if w != 0 {
-				s.Insert(w)
+		*s = Subsets{slots: make([]subset, max(64, 2*len(old)))}
+		for _, held := range old {
+			if held.members != 0 {
+				s.Insert(held.key, held.members)
 			}
 		}
 	}
-	word = max(word, 1)
-	for i := word; ; i++ {
-		switch slot := &s.slots[i&uint64(len(s.slots)-1)]; *slot {
-		case word:
-			return false
-		case 0:
-			*slot = word
-			s.count++
+	var within *subset
+	for i := key; ; i++ {
+		switch slot := &s.slots[i&uint64(len(s.slots)-1)]; {
+		case slot.members == 0:
+			if within == nil {
+				within = slot
+				s.count++
+			}
+			*within = subset{key, members}
 			return true
+		case slot.key != key:
+		case members&^slot.members == 0:
+			return false
+		case slot.members&^members == 0:
+			within = slot
 		}
 	}
 }

@@ -20,12 +20,15 @@ func TestIndexNumbersDistinctSequences(t *testing.T) {
 	}
 }
 
-func TestSetKeepsWordsAsItGrows(t *testing.T) {
-	var set Set
-	for round := range 2 {
-		for n := range uint64(5000) {
-			if added := set.Insert(Mix(n, 7)); added != (round == 0) {
-				t.Fatalf("round %d: word %d added %v", round, n, added)
+func TestSubsetsAdmitOnlyWhatIsNotCovered(t *testing.T) {
+	var sets Subsets
+	for _, round := range []struct {
+		members uint64
+		added   bool
+	}{{0b011, true}, {0b011, false}, {0b001, false}, {0b110, true}, {0b101, true}, {0b111, true}, {0b110, false}} {
+		for n := range uint64(2000) {
+			if added := sets.Insert(Mix(n, 7), round.members); added != round.added {
+				t.Fatalf("key %d: set %03b added %v", n, round.members, added)
 			}
 		}
 	}

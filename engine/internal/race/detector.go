@@ -201,8 +201,9 @@ func (d *Detector) synchronize(p *process, e *Event) {
 		peer := d.process(e.Peer)
 		p.clock = p.share().join(peer.share())
 		peer.clock = p.clock
-	case Spawn:
-		d.process(e.Peer).clock = p.share()
+	case Notify:
+		peer := d.process(e.Peer)
+		peer.clock = peer.clock.join(p.share())
 	case Exit:
 		d.exit(p)
 	case Gather:
@@ -246,6 +247,10 @@ func (d *Detector) claimSlot(p *process) {
 }
 
 func (d *Detector) access(p *process, e *Event, report func(Race)) {
+	// Atomic accesses seldom conflict with any. If these come to, the search starts again.
+	if e.Kind.atomic() && !d.usage.note(d.usage.of(e.Class, e.Offset%int64(max(e.Stride, 1))), e.Kind) {
+		return
+	}
 	if p.slot < 0 {
 		d.claimSlot(p)
 	}

@@ -27,7 +27,7 @@ const (
 	Send       // into the buffer of the channel at the cell, which held Length of Capacity items
 	Receive    // from such a buffer
 	Rendezvous // with Peer
-	Spawn      // of Peer
+	Notify     // Peer, which may be new, learns what the process knows
 	Exit
 	Gather // acquires what every process has done
 )

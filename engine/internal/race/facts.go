@@ -49,42 +49,53 @@ func (u *Usage) note(use *use, kind Kind) bool {
 type Naming interface {
 	// Processes lists the live processes in canonical order.
 	Processes() []int32
+	// Awaited returns the cell that the i-th process must acquire before it does anything else, if any.
+	Awaited(i int) (Cell, bool)
 	// Object returns an object's name, or 0 if it is garbage, and who can reach it: bit i
 	// stands for the i-th process, and the last bit also for all later ones.
 	Object(id uint32) (name uint64, reachers uint64)
 }
 
-// A knower is a process or a cell that holds a clock.
+// A Fact is about a past access that may yet race. One with the same Key and no more
+// Ignorant processes can lead to no other race.
+type Fact struct {
+	Key      uint64 // a hash of the access and of the cells that know of it
+	Ignorant uint64 // processes, as in [Naming]
+}
+
+// A knower is a clock that a cell holds, with its name.
 type knower struct {
 	clock clock
 	name  uint64
 }
 
 type scratch struct {
-	knowers []knower
-	facts   []uint64
+	processes [][2]clock // what each knows, and is sure to learn next
+	knowers   []knower
+	facts     []Fact
 }
 
-// Facts returns a hash for each past access that may yet race, of where it was and who
-// knows of it. The result is valid until the next call.
-func (d *Detector) Facts(names Naming) []uint64 {
+// Facts returns those of the present state. The result is valid until the next call.
+func (d *Detector) Facts(names Naming) []Fact {
 	s := &d.scratch
-	s.facts, s.knowers = s.facts[:0], s.knowers[:0]
+	s.facts, s.knowers, s.processes = s.facts[:0], s.knowers[:0], s.processes[:0]
 	if len(d.watched) == 0 {
 		return nil
 	}
-	processes := names.Processes()
-	for i, id := range processes {
-		var known clock
+	for i, id := range names.Processes() {
+		var known [2]clock
 		if p := d.processes[id]; p != nil {
-			known = p.clock
+			known[0] = p.clock
 		}
-		s.knowers = append(s.knowers, knower{known, hashset.Mix(1, uint64(i))})
+		if at, waits := names.Awaited(i); waits && d.cells[at] != nil {
+			known[1] = d.cells[at].released
+		}
+		s.processes = append(s.processes, known)
 	}
 	d.holders = retain(d.holders, func(c *cell) bool {
 		name, _ := names.Object(c.Object)
 		if name != 0 {
-			s.addHolder(c, hashset.Mix(name+1, uint64(c.Offset)))
+			s.addHolder(c, hashset.Mix(name, uint64(c.Offset)))
 		}
 		return name != 0
 	})
@@ -92,7 +103,7 @@ func (d *Detector) Facts(names Naming) []uint64 {
 		name, reachers := names.Object(c.Object)
 		open := false
 		for _, r := range c.records {
-			if name != 0 && s.addFact(r, hashset.Mix(name+uint64(r.to-r.from)<<41, uint64(r.from)), reachers, len(processes)) {
+			if name != 0 && s.addFact(r, name, reachers) {
 				open = true
 			}
 		}
@@ -114,22 +125,28 @@ func (s *scratch) addHolder(c *cell, name uint64) {
 	}
 }
 
-// addFact adds the fact about r, unless all who can reach its cell know of it: they
+// addFact adds the fact about r, unless all who can reach its object know of it: they
 // pass that on with any reference. It reports whether some process does not know.
-func (s *scratch) addFact(r record, place, reachers uint64, processes int) (open bool) {
+func (s *scratch) addFact(r record, object, reachers uint64) (open bool) {
+	const last = 63
 	var known, ignorant uint64
-	for i, k := range s.knowers {
-		switch {
-		case r.epoch <= k.clock.at(r.slot):
-			known += k.name
-		case i < processes:
-			ignorant |= 1 << min(i, 63)
-		}
-		if i == processes-1 && ignorant&reachers == 0 {
-			return ignorant != 0
+	for i, p := range s.processes {
+		if r.epoch > p[0].at(r.slot) && r.epoch > p[1].at(r.slot) {
+			ignorant |= 1 << min(i, last)
+		} else if i >= last {
+			known += hashset.Mix(0, uint64(i))
 		}
 	}
-	s.facts = append(s.facts, hashset.Mix(place+uint64(r.Kind), known))
+	if ignorant&reachers == 0 {
+		return ignorant != 0
+	}
+	for _, k := range s.knowers {
+		if r.epoch <= k.clock.at(r.slot) {
+			known += k.name
+		}
+	}
+	place := hashset.Mix(object+uint64(r.to-r.from)<<41, uint64(r.from))
+	s.facts = append(s.facts, Fact{hashset.Mix(place+uint64(r.Kind), known), ignorant})
 	return true
 }
 

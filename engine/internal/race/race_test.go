@@ -25,7 +25,7 @@ func races(d *Detector, events ...Event) (n int) {
 }
 
 func TestOrder(t *testing.T) {
-	spawn := func(parent, child int32) Event { return Event{Kind: Spawn, Process: parent, Peer: child} }
+	spawn := func(parent, child int32) Event { return Event{Kind: Notify, Process: parent, Peer: child} }
 	write1, write2 := on(1, Write, x), on(2, Write, x)
 	for name, c := range map[string]struct {
 		want   int
@@ -38,7 +38,7 @@ func TestOrder(t *testing.T) {
 		"side by side":      {0, []Event{span(1, 0, 1000), span(2, 1000, 1000), span(3, 2000, 1)}},
 		"reads":             {0, []Event{on(1, Read, x), on(2, Read, x)}},
 		"atomics":           {0, []Event{on(1, AtomicWrite, x), on(2, AtomicWrite, x)}},
-		"mixed":             {1, []Event{on(1, AtomicWrite, x), on(2, Read, x)}},
+		"mixed":             {1, []Event{on(2, Read, x), on(1, AtomicWrite, x)}},
 		"before spawn":      {0, []Event{write1, spawn(1, 2), write2}},
 		"after spawn":       {1, []Event{write1, spawn(1, 2), write1, write2}},
 		"lock":              {0, []Event{write1, on(1, Release, lock), on(3, Release, lock), on(2, Acquire, lock), write2}},
@@ -59,6 +59,7 @@ func TestOrder(t *testing.T) {
 type twoProcesses struct{}
 
 func (twoProcesses) Processes() []int32                { return []int32{1, 2} }
+func (twoProcesses) Awaited(int) (Cell, bool)          { return Cell{}, false }
 func (twoProcesses) Object(id uint32) (uint64, uint64) { return uint64(id), 3 }
 
 func TestFactsAreFiniteAndRewind(t *testing.T) {

@@ -8,10 +8,11 @@ chan replies[CLIENTS] = [1] of { byte };
 
 active [CLIENTS] proctype ask() {
 	byte got;
-	xr replies[_pid];
+	chan reply = replies[_pid];
+	xr reply;
 	do
 	:: requests ! _pid;
-	   atomic { replies[_pid] ? got; assert(got == _pid); got = 0 }
+	   atomic { reply ? got; assert(got == _pid); got = 0 }
 	od
 }
 

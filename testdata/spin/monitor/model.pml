@@ -25,7 +25,7 @@ active [PRODUCERS] proctype produce() {
 	   :: count == SIZE -> wait()
 	   :: else -> break
 	   od;
-	   d_step { items[count] = _pid + 1; count++ }
+	   atomic { items[count] = _pid + 1; count++ }
 	   broadcast();
 	   unlock()
 	od
@@ -38,7 +38,7 @@ active [CONSUMERS] proctype consume() {
 	   :: count == 0 -> wait()
 	   :: else -> break
 	   od;
-	   d_step { count--; assert(items[count] != 0); items[count] = 0 }
+	   atomic { count--; assert(items[count] != 0); items[count] = 0 }
 	   broadcast();
 	   unlock()
 	od

@@ -4,13 +4,27 @@ package sync
 
 import "civl/prim"
 
-//model:zeroinput
 type Once struct {
+	state onceState
+	spent bool // only in an input: it ran before the target began
+}
+
+//model:zeroinput
+type onceState struct {
 	running int32
 	done    bool
 }
 
 func (o *Once) Do(f func()) {
+	if o.spent {
+		// No contract can say what that run left behind.
+		prim.Doubt("what an input's sync.Once did before the call")
+		return
+	}
+	o.state.do(f)
+}
+
+func (o *onceState) do(f func()) {
 	if !o.done {
 		prim.Await(&o.running)
 	}
@@ -23,7 +37,7 @@ func (o *Once) Do(f func()) {
 	f()
 }
 
-func (o *Once) finish() {
+func (o *onceState) finish() {
 	o.running, o.done = 0, true
 	prim.Release(&o.running)
 }

@@ -9,7 +9,7 @@ func Touch[P any](p P) { panic("primitive") }
 // TouchAll starts a step that uses anything that p reaches.
 func TouchAll[P any](p P) { panic("primitive") }
 
-// Await is Touch for a step that blocks until *word is zero.
+// Await is Touch for a step that blocks until *word is zero, and then calls Acquire on it.
 func Await(word *int32) { panic("primitive") }
 
 // LetGo is Touch for a step that only unblocks others, such as an unlock. Nobody can
@@ -24,6 +24,15 @@ func Pause() { panic("primitive") }
 
 // AwaitIdle blocks until no other goroutine can run, and synchronizes with them all.
 func AwaitIdle() { panic("primitive") }
+
+// Enlist makes this goroutine one of those that Signal can wake.
+func Enlist[T any](p *T) { panic("primitive") }
+
+// Doze blocks until this goroutine has been signalled, since it enlisted at p.
+func Doze[T any](p *T) { panic("primitive") }
+
+// Signal wakes any one of the goroutines that have enlisted at p, or all.
+func Signal[T any](p *T, all bool) { panic("primitive") }
 
 // Happens-before. Each of these counts as an atomic access of *p.
 

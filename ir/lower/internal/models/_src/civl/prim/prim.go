@@ -15,6 +15,9 @@ func Arbitrary[T any](name string) T { panic("primitive") }
 // A failure that depends on it is unknown, not violated.
 func Approximate[T any](what string) T { panic("primitive") }
 
+// Doubt makes any later failure of this execution unknown, since it may not be real.
+func Doubt(what string) { panic("primitive") }
+
 // IsConcrete reports whether x is known. For a string that includes its bytes;
 // for an interface it is only the dynamic type.
 func IsConcrete[T any](x T) bool { panic("primitive") }
