@@ -71,8 +71,10 @@ func TestTutorial(t *testing.T) {
 	}
 }
 
-func TestReadme(t *testing.T) {
-	followSession(t, "README.md", root, fenced(t, "README.md", "console", "$ go run ./cmd/civlvet"))
+func TestSessionsInCheckout(t *testing.T) {
+	for _, page := range []string{"README.md", "docs/concurrency.md"} {
+		followSession(t, page, root, fenced(t, page, "console", "$ go run ./cmd/civlvet"))
+	}
 }
 
 func TestExamples(t *testing.T) {

@@ -1,4 +1,4 @@
 // Package grammar is the parser that ANTLR generates from Clause.g4.
 package grammar
 
-//go:generate sh generate.sh
+//go:generate sh ../../../.ci/antlr Clause.g4

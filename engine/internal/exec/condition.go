@@ -27,7 +27,7 @@ func (m *Machine) signal(c *sysCall) {
 	var sleepers []int
 	for i, p := range s.procs {
 		at := p.enlisted
-		if at == [2]Cell(c.args) || p.isEnlisted() && !(allConcrete(at[:]) && allConcrete(c.args)) &&
+		if at == [2]Cell(c.args) || p.isEnlisted() && (!allConcrete(at[:]) || !allConcrete(c.args)) &&
 			m.split(s, m.equal(s, c.params[0].Layout, at[:], c.args)) {
 			sleepers = append(sleepers, i)
 		}

@@ -160,8 +160,7 @@ func (x *explainer) describeCall(in *code.Instr, r []Cell) string {
 
 // nameArguments names the objects near the clause's variables, by the shortest paths to them.
 func (x *explainer) nameArguments(fn *function, args []Cell) {
-	var visit func(name string, l *code.Layout, cells []Cell)
-	visit = func(name string, l *code.Layout, cells []Cell) {
+	visit := func(name string, l *code.Layout, cells []Cell) {
 		for leaf := range l.Leaves {
 			if kind := leaf.Type.Kind; kind == ir.KindPointer || kind == ir.KindSlice || kind == ir.KindMap {
 				h := x.handle(name+selectors(l, leaf.Off, leaf.Layout), value{leaf.Layout, cells[leaf.Off:]})

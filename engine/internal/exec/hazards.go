@@ -27,7 +27,7 @@ func (m *Machine) isKnownFailure(s *State, f failure) bool {
 		return false
 	}
 	old := m.traces[findingKey{f.category, f.pos}].cost()
-	return !s.concurrent || s.schedule.cost() >= old-old/128
+	return !s.concurrent || s.cost() >= old-old/128
 }
 
 // reportAt is report for a copy of a state that is between steps.

@@ -223,7 +223,8 @@ func (c *loopChanges) roaming(latch *State, l *loopLeaf, before, after Cell) roa
 		if slices.ContainsFunc(had, func(h site) bool { return c.objTerm(h) == c.objTerm(at) }) {
 			continue
 		}
-		isNew, its := at.id >= c.firstNew, class
+		isNew := at.id >= c.firstNew
+		var its *code.Layout
 		if at.region != nil {
 			isNew, its = at.region.gen.index >= c.firstGen, at.region.class
 		} else {

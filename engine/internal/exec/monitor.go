@@ -48,7 +48,8 @@ func (m *Machine) eachCell(s *State, kind race.Kind, obj, off, words Cell, yield
 	if obj.concrete() && obj.int() >= host.private && isObject(obj.int()) && kind != race.AtomicWrite {
 		return
 	}
-	if s.host != nil && !(obj.concrete() && off.concrete() && words.concrete() && isObject(obj.int())) {
+	exact := obj.concrete() && off.concrete() && words.concrete() && isObject(obj.int())
+	if s.host != nil && !exact {
 		return // a clause must not split on where it reads
 	}
 	places := []site{{guard: term.True, id: obj.int(), off: off}}
@@ -70,7 +71,7 @@ func (m *Machine) eachCell(s *State, kind race.Kind, obj, off, words Cell, yield
 		if o.kind == kindString || o.kind == kindBox || o.perProcess() {
 			return
 		}
-		if kind == race.Read && !(at.off.concrete() && words.concrete()) && o.words.concrete() && !m.required[exactIndices] {
+		if kind == race.Read && (!at.off.concrete() || !words.concrete()) && o.words.concrete() && !m.required[exactIndices] {
 			// Mostly nobody writes the array, and then it does not matter where it is read.
 			kind, at.off, words, m.vagueReads = race.Observe, Cell{}, o.words, true
 		}

@@ -55,7 +55,7 @@ type component struct {
 func (x *search) newTraversal(maxDepth int, maxSwitches int32) *traversal {
 	t := &traversal{
 		search: x, maxDepth: maxDepth, maxSwitches: maxSwitches,
-		detector: race.NewDetector(x.usage), contended: x.usage.Contended(), disproved: x.Machine.disproved,
+		detector: race.NewDetector(x.usage), contended: x.usage.Contended(), disproved: x.disproved,
 	}
 	start := visit{mark: t.detector.Mark(), component: component{exits: true}}
 	for _, root := range slices.Backward(x.roots) {

@@ -76,7 +76,7 @@ func (p *pass) complete() bool {
 
 // final reports whether no other pass could do better.
 func (p *pass) final() bool {
-	return p.suspected == 0 && !(p.deepenable && p.shallow) && (p.used == 0 || p.undecided.text == "" && p.exhausted == "")
+	return p.suspected == 0 && (!p.deepenable || !p.shallow) && (p.used == 0 || p.undecided.text == "" && p.exhausted == "")
 }
 
 // runPass calls explore, starting over whenever the machine asks, with a share of the time that is left.

@@ -76,7 +76,7 @@ func (t *translator) intrinsic(name string, e *syntax.Call) (value, bool) {
 		return plain(of, filler{translator: t}.fill(of, append([]ir.Expr{t.arrayLength(args[0])}, lengths...))), true
 	case "$length":
 		x := t.operand(arguments(e, 1)[0], nil)
-		if x.t.kind != arrayKind && !(t.extended() && x.t.isSlice()) {
+		if x.t.kind != arrayKind && (!t.extended() || !x.t.isSlice()) {
 			fail(e, "%s has type %s, which is not an array", source(e.Args[0]), x.t)
 		}
 		x.random = false // its length is evaluated once

@@ -1,3 +1,5 @@
+// Code generated from CIVL.g4 by ANTLR. DO NOT EDIT.
+
 package grammar // CIVL
 import (
 	"fmt"
