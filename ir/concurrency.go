@@ -28,6 +28,7 @@ const (
 	SysTouch     SystemName = "touch"     // (p pointer): ample reach(p)
 	SysTouchAll  SystemName = "touchAll"  // (p pointer): ample reach_from(p)
 	SysAwait     SystemName = "await"     // (p *Int32): when *p == 0, ample reach(p); the caller then acquires p
+	SysAwaitLock SystemName = "awaitLock" // as SysAwait, but time in a bubble stands still while it blocks
 	SysLetGo     SystemName = "letGo"     // (p pointer): ample false, but reach(p) in a program that calls SysPoll
 	SysPoll      SystemName = "poll"      // ()
 	SysPause     SystemName = "pause"     // (): ample false

@@ -27,9 +27,13 @@ type Contract struct {
 	Decreases *Clause   // of any integer type
 	HasFrame  bool      // with no Frame, nothing may be written
 	Frame     []*FrameTarget
+	// WritesNamed, on a trusted contract with no frame, lets the function write the package variables that Ensures read.
+	WritesNamed bool
 
 	Trusted bool // the body is never run
-	Unwind  int  // 0 for the default
+	// Unproved means that its proof is of other type arguments than this instance's, and may not carry over.
+	Unproved bool
+	Unwind   int // 0 for the default
 
 	Atomic bool      // a call is one indivisible step, before which other processes may run
 	When   []*Clause // the step blocks until all hold

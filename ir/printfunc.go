@@ -35,7 +35,7 @@ func (p *printer) function(f *Func) {
 		}
 	}
 	if contract != nil {
-		w.WriteString(" @contract" + flag("trusted", contract.Trusted))
+		w.WriteString(" @contract" + flag("trusted", contract.Trusted) + flag("unproved", contract.Unproved))
 		if contract.Unwind != 0 {
 			fmt.Fprintf(w, " @unwind(%d)", contract.Unwind)
 		}

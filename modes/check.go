@@ -157,7 +157,7 @@ func (g *graph) failIfGuaranteed(f *ir.Func, c *ir.Contract) (*ir.Func, *ir.Cont
 	g.emit(&ir.Assert{Clause: gap})
 	return stub, &ir.Contract{
 		Params: c.Params, Result: c.Result, Requires: c.Requires, Ensures: ownEnsures(c),
-		HasFrame: c.HasFrame, Frame: c.Frame, Trusted: true,
+		HasFrame: c.HasFrame, Frame: c.Frame, Trusted: true, WritesNamed: !c.Trusted,
 	}
 }
 

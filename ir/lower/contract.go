@@ -193,6 +193,7 @@ func (p *Package) contractOf(f *function) *ir.Contract {
 		b.Trusted = true
 	}
 	c := b.Contract
+	c.Unproved = f.ir.Origin != ir.OriginModel && !p.isCheckedInstance(f)
 	if own == nil && len(c.Requires)+len(c.Ensures)+len(c.Modes)+len(c.Faults)+len(c.Panics) == 0 && !c.Trusted && !c.HasFrame {
 		c = nil
 	}

@@ -65,6 +65,21 @@ func (p *Package) eachInstance(target *ir.Target, params []*types.TypeParam, vis
 	}
 }
 
+// isCheckedInstance reports whether the check of a generic function as a target covers this instance of it.
+// An opaque type stands for no other: a real one may be NaN, nil or uncomparable, or pass a type assertion.
+func (p *Package) isCheckedInstance(f *function) bool {
+	params := typeParamsOf(f.obj)
+	for i, arg := range f.typeArgs {
+		listed := slices.ContainsFunc(choicesFor(params[i]), func(t *types.Term) bool {
+			return t != nil && types.Identical(t.Type(), arg)
+		})
+		if !listed && p.plainTypes[arg] == nil {
+			return false
+		}
+	}
+	return true
+}
+
 // firstInstance returns some type arguments for the parameters.
 func (p *Package) firstInstance(params []*types.TypeParam) []types.Type {
 	terms := make([]*types.Term, len(params))

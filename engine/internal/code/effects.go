@@ -21,13 +21,29 @@ func (p *Program) Effects(f *ir.Func) *Effects {
 	if e, ok := p.effects.Load(f); ok {
 		return e.(*Effects)
 	}
-	a := &effectFinder{Effects: Effects{Written: map[*ir.Type]bool{}, Calls: map[*ir.Func]bool{}}, globals: map[*ir.Var]bool{}}
+	a := newEffectFinder()
 	a.function(f)
 	for i := 0; a.Opaque && i < len(a.mentioned); i++ {
 		a.function(a.mentioned[i])
 	}
 	p.effects.Store(f, &a.Effects)
 	return &a.Effects
+}
+
+// EffectsOfClauses returns the effects of evaluating some clauses.
+func EffectsOfClauses(clauses []*ir.Clause) *Effects {
+	a := newEffectFinder()
+	for _, c := range clauses {
+		inspect(c.Expr, a.expr)
+	}
+	for i := 0; i < len(a.mentioned); i++ {
+		a.function(a.mentioned[i])
+	}
+	return &a.Effects
+}
+
+func newEffectFinder() *effectFinder {
+	return &effectFinder{Effects: Effects{Written: map[*ir.Type]bool{}, Calls: map[*ir.Func]bool{}}, globals: map[*ir.Var]bool{}}
 }
 
 type effectFinder struct {
@@ -54,16 +70,20 @@ func (a *effectFinder) function(f *ir.Func) {
 	}
 }
 
+func (a *effectFinder) expr(e ir.Expr) {
+	switch e := e.(type) {
+	case *ir.Var:
+		if e.Global != nil && !e.Global.PerProcess && !a.globals[e] {
+			a.globals[e] = true
+			a.Globals = append(a.Globals, e)
+		}
+	case *ir.Closure:
+		a.mentioned = append(a.mentioned, e.Func)
+	}
+}
+
 func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
-	inspectEdge(edge, func(e ir.Expr) {
-		if v, ok := e.(*ir.Var); ok && v.Global != nil && !v.Global.PerProcess && !a.globals[v] {
-			a.globals[v] = true
-			a.Globals = append(a.Globals, v)
-		}
-		if c, ok := e.(*ir.Closure); ok {
-			a.mentioned = append(a.mentioned, c.Func)
-		}
-	})
+	inspectEdge(edge, a.expr)
 	if assigned, _ := operands(edge.Stmt); assigned != nil && isForeignPlace(assigned, foreign) {
 		a.write(assigned.Type())
 	}

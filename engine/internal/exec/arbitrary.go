@@ -142,10 +142,21 @@ func (m *Machine) arbitraryLeaf(src source, l *code.Layout) leafCells {
 	case ir.KindInterface, ir.KindFunc:
 		set := m.anyOf(src, l, "set", term.Bool)
 		tag := m.symbol(src, l, "tag", term.I64, 1, maxTypeTag)
-		box := m.anyID(src, l, "box", m.regionFor(src.gen, kindBox, nil))
-		return leafCells{m.cell(t.Ite(set, tag, zero)), m.cell(box)}
+		return leafCells{m.cell(t.Ite(set, tag, zero)), m.cell(m.arbitraryBox(src, l))}
 	}
 	return leafCells{m.cell(m.anyOf(src, l, "value", l.Sort))}
+}
+
+// arbitraryBox returns a new box, or one of an earlier generation, so that the value can equal an earlier one.
+func (m *Machine) arbitraryBox(src source, l *code.Layout) term.ID {
+	box := m.anyID(src, l, "box", m.regionFor(src.gen, kindBox, nil))
+	for _, g := range src.gen.earlier {
+		if g == m.input || g.regions[regionKey{kind: kindBox}] != nil {
+			part := fmt.Sprintf("box%d", g.index)
+			box = m.t.Ite(m.anyOf(src, l, "old"+part, term.Bool), m.anyID(src, l, part, m.regionFor(g, kindBox, nil)), box)
+		}
+	}
+	return box
 }
 
 // wholeString returns the string that is all of an object in the region of strings.

@@ -25,6 +25,9 @@ func (x *search) auditPromises(at *juncture) {
 
 // audit tests the promise of the step by which the i'th process of s leads to end. x.names describes s.
 func (x *search) audit(s *State, i int, end *State) {
+	if slices.ContainsFunc(end.touches, func(t touch) bool { return t.promised && t.object == 0 }) {
+		x.bounded.set("-check-ample does not test a step that uses an input; make the object in a test", end.promise.Pos)
+	}
 	used := slices.DeleteFunc(slices.Clone(end.touches), func(t touch) bool { return !t.promised || t.object == 0 })
 	if len(used) == 0 {
 		return

@@ -91,7 +91,7 @@ func (m *Machine) chargeLoops(s *State, test *code.Test, couldLeave, isCheck boo
 		symbolic := *counter&concreteNow == 0
 		switch {
 		case symbolic && couldLeave && !isCheck && *counter&charged == 0:
-			*counter = *counter + hardUnit | charged
+			*counter, m.loopsCharged = *counter+hardUnit|charged, true
 			limit := uint64(m.unwind)
 			if test.AtBottom && limit > 0 {
 				limit--

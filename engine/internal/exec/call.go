@@ -262,6 +262,10 @@ func (m *Machine) callUnknown(s *State, in *code.Instr, args []Cell) {
 	spans := m.reach(s, given...)
 	gen := m.newGeneration(s, false, spans)
 	if s.proc.clause == nil {
+		for _, sp := range spans {
+			m.checkSpan(s, sp)
+			m.observeSpan(s, sp)
+		}
 		m.havoc(s, gen, spans, nil)
 	}
 	result := m.arbitrary(s, gen, x.Layout)

@@ -247,7 +247,7 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	}
 	recursive := fn.Func == m.instance.Func
 	promises := slices.ContainsFunc(c.Ensures, func(c *ir.Clause) bool { return c.Category != ir.CatInvariant })
-	if !m.contracts || !promises && !recursive || c.Atomic || s.concurrent || fn.Kind != ir.Defined {
+	if !m.contracts || (!promises || c.Unproved) && !recursive || c.Atomic || s.concurrent || fn.Kind != ir.Defined {
 		return false
 	}
 	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) {
@@ -338,6 +338,9 @@ func (m *Machine) forget(s *State, e *entry, final bool) *generation {
 	if !final && !e.fn.contract.HasFrame {
 		effects := m.program.Effects(e.fn.Func)
 		only, given = effects.Written, append(given, m.mutableGlobals(s, effects)...)
+	}
+	if c := e.fn.contract; c.WritesNamed {
+		given = append(given, m.mutableGlobals(s, code.EffectsOfClauses(c.Ensures))...)
 	}
 	reached := m.reach(s, given...)
 	gen := m.newGeneration(s, !final, reached)

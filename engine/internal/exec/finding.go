@@ -87,6 +87,7 @@ func (m *Machine) report(s *State, cond term.ID, f failure) (fails bool) {
 	case answer.Status == solver.Unsat:
 		return false
 	case answer.Status == solver.Unknown:
+		m.tooHard = m.tooHard || m.undecided.text == ""
 		m.undecided.set(fmt.Sprintf("could not decide %s: %s", describeCheck(f), answer.Reason), f.pos)
 		m.unsolved |= s.abstract
 	case s.abstract != 0:
@@ -114,6 +115,7 @@ func (m *Machine) addFinding(s *State, cond term.ID, model *term.Model, f failur
 	r.noteReads(constraints)
 	example := r.example(s)
 	finding := &result.Finding{Category: f.category, Pos: f.pos, Clause: f.clause, Example: example}
+	r.budget = maxReadValues
 	finding.Message = m.target.Name + " " + f.message(r)
 	if f.owner != nil {
 		finding.Owner = f.owner.Func

@@ -66,7 +66,7 @@ func (m *Machine) reportLeaks(s *State, ids []int64) {
 	// The goroutine of a timer whose bubble has ended would never have been started.
 	ids = slices.DeleteFunc(slices.Clone(ids), func(id int64) bool {
 		p := s.procs[s.index(id)]
-		return p.background || !p.hasTime() && len(p.frames) == 2 && p.top().fn.Origin == ir.OriginModel
+		return p.background || !p.hasTime() && len(p.frames) == 2 && p.top().fn.Origin == ir.OriginModel && !canBeExtern(p.top().fn.Func)
 	})
 	for _, id := range ids {
 		m.reportBlocked(s, ir.CatLeak, "can leak a goroutine", s.procs[s.index(id)], ids)

@@ -60,6 +60,9 @@ type Object struct {
 	madeBy   *ir.Edge
 	port     *port    // of a channel
 	summary  *summary // once it can no longer change
+
+	handouts  []handout
+	forgotten bool // some of them
 }
 
 // An origin tells which variable an object is, or was made for.

@@ -14,6 +14,7 @@ const (
 	maxCounters = 7
 	maxSummed   = 4
 	maxLimits   = 10
+	maxValues   = 32
 )
 
 // farFromOverflow is a bound that indices keep to even when they step past a length.
@@ -46,11 +47,12 @@ func (m *Machine) guessInvariants(changes *loopChanges, it iteration) *guesses {
 	var counters []loopWord
 	for _, l := range changes.leaves {
 		for i := range int(l.Size) {
-			if !l.changed[i] || l.Sort.Float() || l.Sort == term.Real || l.RefWord == code.BoxWord && i == code.BoxWord {
+			if !l.changed[i] || l.Sort.Float() || l.Sort == term.Real || !l.keepsMeaning(i) {
 				continue
 			}
 			w := loopWord{leaf: l, index: i, placeholder: m.t.Var("x", l.Sort)}
 			w.start = g.valueIn(changes.entered, w)
+			g.valueGuess(w, it)
 			switch {
 			case l.Sort == term.Bool:
 				g.add(m.t.Eq(w.placeholder, w.start))
@@ -79,6 +81,18 @@ func (m *Machine) guessInvariants(changes *loopChanges, it iteration) *guesses {
 	}
 	g.keep(changes.entered, term.True)
 	return g
+}
+
+// keepsMeaning reports whether a word of the leaf, once arbitrary, can have the values that it has in a real
+// execution. A string or a box is only given the same contents, elsewhere. A guess about where would be false of every state.
+func (l *loopLeaf) keepsMeaning(word int) bool {
+	switch l.Type.Kind {
+	case ir.KindString:
+		return l.roams == staysPut || word == code.LenWord
+	case ir.KindInterface, ir.KindFunc:
+		return word != code.BoxWord
+	}
+	return true
 }
 
 func (g *guesses) interest(w loopWord, it iteration, tested map[term.ID]bool) (score int) {
@@ -110,6 +124,29 @@ func (g *guesses) stepOf(w loopWord, it iteration) (step int64) {
 		step = d.int()
 	}
 	return step
+}
+
+// valueGuess is that a word which is only ever set to unchanging values has one of them, as a state variable does.
+func (g *guesses) valueGuess(w loopWord, it iteration) {
+	if w.leaf.Sort == term.Bool || w.leaf.Type.Kind == ir.KindFunc {
+		return
+	}
+	kept := g.alternatives(g.valueIn(it.head, w))
+	cases := []term.ID{g.t.Eq(w.placeholder, w.start)}
+	for _, latch := range it.latches {
+		for _, a := range g.alternatives(g.valueIn(latch, w)) {
+			if g.t.IsConst(a.leaf) || g.invariant(a.leaf) && !w.leaf.HasRefs {
+				if c := g.cell(a.leaf); !w.leaf.HasRefs || w.index != w.leaf.RefWord || c.int() < g.firstNew {
+					cases = append(cases, g.t.Eq(w.placeholder, a.leaf))
+				}
+			} else if !slices.ContainsFunc(kept, func(k alternative) bool { return k.leaf == a.leaf }) {
+				return
+			}
+		}
+	}
+	if slices.Sort(cases); len(slices.Compact(cases)) <= maxValues {
+		g.add(g.t.Or(slices.DeleteFunc(cases, func(c term.ID) bool { return c == term.None })...))
+	}
 }
 
 func (g *guesses) boundGuesses(w loopWord, limits []term.ID) {

@@ -172,7 +172,9 @@ func (m *Machine) operate(s *State, in *code.Instr, r []Cell) {
 	case code.OpUnbox:
 		copy(dst, m.unbox(s, r[in.B+code.BoxWord], x.Layout))
 	case code.OpIs:
-		dst[0] = m.hasTag(r[in.B+code.TagWord], m.tagAt(s, x))
+		if dst[0] = m.hasTag(r[in.B+code.TagWord], m.tagAt(s, x)); !dst[0].concrete() {
+			m.noteAssertion(s, r[in.B+code.TagWord], x.Dynamic)
+		}
 	case code.OpImplements:
 		dst[0] = m.cell(m.implements(r[in.B+code.TagWord], x.Methods))
 	case code.OpClosure:

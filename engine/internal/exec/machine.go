@@ -70,7 +70,7 @@ type Machine struct {
 	waiting      map[objID][]int64 // during a probe, the processes that have waited on each channel
 
 	slowRefutations  int
-	dived            bool // shortest paths have been tried first
+	guarding         bool // a when clause is being evaluated
 	matched          bool // states have been compared
 	predicateClauses map[ir.Expr]bool
 	roles            []*role

@@ -166,9 +166,14 @@ func (m *Machine) arbitraryEntry(s *State, b mapBase, obj term.ID, key []Cell) f
 func (m *Machine) portableKey(s *State, l *code.Layout, key []Cell) []Cell {
 	key = slices.Clone(key[:l.Size])
 	for leaf := range l.Leaves {
-		if leaf.Type.Kind == ir.KindString {
-			whole := m.wholeString(m.idOfString(s, key[leaf.Off:]))
-			copy(key[leaf.Off:], whole[:leaf.Size])
+		switch cells := key[leaf.Off:]; {
+		case leaf.Type.Kind == ir.KindString:
+			whole := m.wholeString(m.idOfString(s, cells))
+			copy(cells, whole[:leaf.Size])
+		case leaf.Type.Kind == ir.KindInterface && allConcrete(cells[:leaf.Size]) && cells[code.BoxWord].int() >= firstDynamic:
+			held, box := m.layout(m.typeOf(cells[code.TagWord].int()).Type), m.existing(s, cells[code.BoxWord].int()).clone(0)
+			box.cells = m.portableKey(s, held, m.unbox(s, cells[code.BoxWord], held))
+			cells[code.BoxWord] = intCell(m.addStatic(box))
 		}
 	}
 	return key

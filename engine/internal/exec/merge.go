@@ -148,7 +148,7 @@ func sameShape(l *code.Layout, a, b []Cell) bool {
 
 func (m *Machine) mergeable(a, b *Object, anyShape bool) bool {
 	switch {
-	case a.freed != b.freed:
+	case a.freed != b.freed || a.forgotten != b.forgotten || !slices.Equal(a.handouts, b.handouts):
 		return false
 	case a.port != nil:
 		return *a.port == *b.port && a.log == b.log && slices.Equal(a.cells, b.cells)
@@ -260,6 +260,7 @@ func (m *Machine) mergeHistory(guard term.ID, a, b *State) {
 		a.trace = &event{guard: guard, prev: a.trace, other: b.trace}
 	}
 	a.abstract, a.pins = a.abstract|b.abstract, a.pins.common(b.pins)
+	a.handedOutAt = max(a.handedOutAt, b.handedOutAt)
 	if a.doubt != b.doubt {
 		a.doubt, a.doubted = m.t.Ite(guard, cmp.Or(a.doubt, term.False), cmp.Or(b.doubt, term.False)), cmp.Or(a.doubted, b.doubted)
 	}

@@ -37,6 +37,19 @@ func (m *Machine) observe(s *State, obj, off, words Cell, write bool) {
 	m.access(s, kind, obj, off, words)
 }
 
+// observeSpan is observe for memory that unknown code may write.
+func (m *Machine) observeSpan(s *State, sp span) {
+	switch {
+	case !s.concurrent || !m.split(s, sp.guard):
+	case sp.region == nil && sp.whole:
+		m.observe(s, intCell(sp.id), Cell{}, m.existing(s, sp.id).words, true)
+	case sp.whole:
+		m.noteBound(s, "races were not looked for in all that unknown code may write")
+	default:
+		m.observe(s, m.cell(m.objTerm(sp.site)), sp.off, sp.words, true)
+	}
+}
+
 // access tells the race detector of an access by the running process.
 func (m *Machine) access(s *State, kind race.Kind, obj, off, words Cell) {
 	m.eachCell(s, kind, obj, off, words, func(e race.Event) { m.note(s, e) })
@@ -88,7 +101,10 @@ func (m *Machine) eachCell(s *State, kind race.Kind, obj, off, words Cell, yield
 
 // eachAlias is eachCell for input memory. It splits s on which earlier access each word is the same as.
 func (m *Machine) eachAlias(s *State, kind race.Kind, at site, words Cell, yield func(race.Event)) {
-	const mostWords = 64
+	const fewWords, mostWords = 4, 64
+	if !words.concrete() && m.split(s, m.t.Le(words.Sym, m.t.Int64(fewWords))) {
+		words = intCell(int64(m.concretize(s, words, "the length of a slice that goroutines may share")))
+	}
 	if !words.concrete() || words.int() > mostWords {
 		m.noteBound(s, "races were not looked for in a long stretch of input memory")
 		return
@@ -135,7 +151,14 @@ func (m *Machine) synchronize(s *State, e race.Event) {
 // order is a call that accesses a word and, unless the two kinds are the same, synchronizes through it.
 func (m *Machine) order(c *sysCall, access, ordering race.Kind) {
 	s, obj, off := c.s, c.args[code.ObjWord], c.args[code.OffWord]
-	if !s.concurrent || s.host != nil || obj.is(0) {
+	if !s.concurrent || obj.is(0) {
+		return
+	}
+	if s.host != nil {
+		// A guard is part of its step, so what it loads atomically orders that.
+		if ordering == race.Acquire && m.guarding {
+			m.eachCell(s, access, obj, off, intCell(1), func(e race.Event) { m.synchronize(s.host, race.Event{Kind: ordering, Cell: e.Cell}) })
+		}
 		return
 	}
 	m.touchMemory(s, obj, off, intCell(1), access == race.AtomicWrite)

@@ -131,17 +131,30 @@ func (m *Machine) testObedience(s *State, r *role, f value, notNil term.ID) *obe
 	}
 }
 
-// exposed returns the memory captured by f that the function whose clause is being evaluated is also given.
+// exposed returns the memory that f may use and that can change while its promise stands: what a callee
+// is also given or can name, or what a caller already had.
 func (m *Machine) exposed(s *State, f value, captured []span) []span {
 	e := s.proc.clause.entry
-	if e == nil || s.proc.clause.ledger.exitOf != nil || e.fn.contract == nil {
+	if e == nil || e.fn.contract == nil {
 		return nil
 	}
 	others := slices.DeleteFunc(m.arguments(e.fn, e.args), func(v value) bool { return v.Layout == f.Layout })
-	given := m.reach(s, others...)
-	return slices.DeleteFunc(slices.Clone(captured), func(c span) bool {
-		return !slices.ContainsFunc(given, func(g span) bool { return g.region == c.region && g.id == c.id })
-	})
+	onExit := s.proc.clause.ledger.exitOf != nil
+	globals := m.mutableGlobals(s, m.program.Effects(e.fn.Func))
+	if onExit {
+		globals = nil
+		for id, o := range s.statics.all {
+			if !o.perProcess() && o.origin != nil && !o.origin.indirect {
+				globals = append(globals, value{m.pointerTo(o.origin.variable.T), []Cell{intCell(id), {}}})
+			}
+		}
+	}
+	named := m.reach(s, globals...)
+	given := slices.Concat(m.reach(s, others...), named)
+	return append(slices.DeleteFunc(slices.Clone(captured), func(c span) bool {
+		old := c.region == nil && c.id < e.firstNew || c.region != nil && c.region.gen.index < e.firstGen
+		return (!onExit || !old) && !slices.ContainsFunc(given, func(g span) bool { return g.region == c.region && g.id == c.id })
+	}), named...)
 }
 
 // addChanged adds the captured memory and the package-level variables that differ in end from before.

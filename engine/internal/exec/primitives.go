@@ -36,6 +36,7 @@ func processFunction(name ir.SystemName) systemFunc {
 		ir.SysTouch:     func(m *Machine, c *sysCall) { m.touchPoint(c, atTouch) },
 		ir.SysTouchAll:  func(m *Machine, c *sysCall) { m.touchPoint(c, atTouchAll) },
 		ir.SysAwait:     (*Machine).await,
+		ir.SysAwaitLock: (*Machine).await,
 		ir.SysLetGo:     (*Machine).letGo,
 		ir.SysPause:     (*Machine).sysPause,
 		ir.SysAwaitIdle: (*Machine).awaitIdle,

@@ -22,6 +22,7 @@ type probe struct {
 	priorities    uint64 // if not 0, the seed of each process's priority
 	demoted       map[int64]uint64
 	childrenFirst bool // a process that starts many has to wait until they are done
+	rotates       bool // each process takes one step in turn, which fills every ring of locks
 	patient       bool // short timers fire only when nothing else can run
 
 	script   []cue // the steps to take first, where they can be
@@ -50,7 +51,7 @@ func (x *search) newProbe(seed uint64) *probe {
 	}
 	if p.s = x.copyRoot(x.roots[int(seed)%len(x.roots)]); seed > 0 {
 		p.stays, p.patient = []int{0, 8, 14}[p.random.IntN(3)], p.random.IntN(2) == 0
-		if seed%2 == 0 {
+		if p.rotates = seed%64 == 1; seed%2 == 0 {
 			p.priorities = p.random.Uint64()
 		}
 	}
@@ -218,6 +219,11 @@ func (p *probe) pick(at *juncture) int {
 			fallback = i
 		}
 		return false
+	}
+	for n := 1; p.rotates && n <= len(at.procs); n++ {
+		if i := (max(at.index(at.mover), 0) + n) % len(at.procs); takes(i) {
+			return i
+		}
 	}
 	if i := at.index(at.mover); p.priorities == 0 && p.random.IntN(16) < p.stays && takes(i) {
 		return i

@@ -188,11 +188,12 @@ func (m *Machine) mayStep(s *State, fn *function, args []Cell) bool {
 		return false
 	}
 	var e *entry
+	beforeGuard := len(s.touches)
 	if len(contract.When) > 0 || contract.Ample != nil && s.recording && p.atomic == 0 {
 		e = m.newEntry(s, fn, args)
 	}
 	for _, c := range contract.When {
-		ev := m.evaluateContract(s, e, c, nil, false)
+		ev := m.evaluateGuard(s, e, c)
 		m.reportPanics(s, ev, term.True, failure{category: ir.CatContract, pos: c.Pos, clause: c, owner: fn})
 		if !m.split(s, m.returnsBool(ev, true)) {
 			if m.block(s, point{kind: atUnknown}); statement && s.recording && !s.wrote {
@@ -202,9 +203,21 @@ func (m *Machine) mayStep(s *State, fn *function, args []Cell) bool {
 		}
 	}
 	if e != nil && contract.Ample != nil && s.recording && p.atomic == 0 {
-		s.promise = m.resolvePromise(s, e, contract.Ample)
+		if s.promise = m.resolvePromise(s, e, contract.Ample); m.CheckAmple {
+			s.touches = slices.Clone(s.touches)
+			for i := beforeGuard; i < len(s.touches); i++ {
+				s.touches[i].promised = true
+			}
+		}
 	}
 	return true
+}
+
+func (m *Machine) evaluateGuard(s *State, e *entry, c *ir.Clause) evaluation {
+	outer := m.guarding
+	defer func() { m.guarding = outer }()
+	m.guarding = s.host == nil
+	return m.evaluateContract(s, e, c, nil, false)
 }
 
 // beginCall notes that a call that is a scheduling point is being made.

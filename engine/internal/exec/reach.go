@@ -94,6 +94,8 @@ func (r *reacher) leaf(v reached) {
 		for _, at := range r.sites(r.s, v.cells[code.BoxWord], Cell{}) {
 			if r.metCode = r.metCode || at.region != nil && at.region.gen.abstract; at.region == nil {
 				r.inside(r.existing(r.s, at.id), r.t.And(v.guard, at.guard), v.hops)
+			} else if kind == ir.KindInterface {
+				r.insideInput(at, v)
 			}
 		}
 	default:
@@ -108,6 +110,29 @@ func (r *reacher) leaf(v reached) {
 			} else {
 				r.elements(at, v)
 			}
+		}
+	}
+}
+
+// insideInput follows what an interface that is an input holds, for each type that the program has tested for.
+func (r *reacher) insideInput(at site, v reached) {
+	for _, t := range r.asserted {
+		is := r.sameWord(v.cells[code.TagWord], intCell(r.typeTags[t]))
+		if holds, known := r.recall(r.s, is); (holds || !known) && v.hops < maxInputHops {
+			l := r.layout(t.Type)
+			cells := make([]Cell, l.Size)
+			r.readSite(r.s, cells, at, l, code.InputArbitrary)
+			r.follow(l, cells, r.t.And(v.guard, at.guard, is), v.hops+1)
+		}
+	}
+	r.metInput = true
+}
+
+// noteAssertion is told that the program tests whether an input has some type. What such a value reaches matters from then on.
+func (m *Machine) noteAssertion(s *State, tag Cell, t *ir.RuntimeType) {
+	if _, input := m.knownTypes(tag); input && s.proc.top().fn.Origin == ir.OriginUser && m.layout(t.Type).HasRefs && !slices.Contains(m.asserted, t) {
+		if m.asserted = append(m.asserted, t); m.metInput {
+			m.restart()
 		}
 	}
 }

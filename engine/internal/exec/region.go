@@ -57,6 +57,8 @@ type inputMemory struct {
 	symbolGen   map[term.Func]*generation
 	varGen      map[term.ID]*generation
 	stringLen   term.Func
+	asserted    []*ir.RuntimeType // that an input has been tested for
+	metInput    bool              // something has been asked what such an input reaches
 }
 
 func (m *Machine) initInputs() {

@@ -46,6 +46,8 @@ type State struct {
 	doubt    term.ID // when the path depends on an approximation; None is never
 	doubted  string  // what was approximated
 
+	handedOutAt epoch // when a machine last returned something that may be passed back
+
 	stop    stop
 	result  []Cell
 	lineage epoch // states that a choice parted have different ones: their paths do not exclude each other

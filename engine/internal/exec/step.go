@@ -221,6 +221,7 @@ func (m *Machine) canMove(at *juncture, i int) bool {
 				return false
 			}
 		}
+		return !m.waitsForLock(at.State, p.bubble)
 	case stuck:
 		return false
 	}

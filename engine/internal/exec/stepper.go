@@ -17,7 +17,8 @@ type Stepper struct {
 	self   *code.Layout
 	holder objID // the object that holds the pointer to the machine
 	fixed  map[*ir.Func][]Cell
-	wide   map[position]int // the words that were found to have more values than some limit
+	taken  map[*code.Layout]bool // the types of the leaves of the methods' parameters
+	wide   map[position]int      // the words that were found to have more values than some limit
 
 	// What has been seen of the ways in which Arbitrary can fall short.
 	unusual, holdsCode, callsUnknown bool
@@ -35,7 +36,7 @@ func (m *Machine) Step(ctx context.Context, search func(*Stepper)) *result.Resul
 	constructor := instance.Func
 	p := m.runPass(plan{unwind: m.Unwind}, 1, func() {
 		instance.Func, m.trial = constructor, nil
-		search(&Stepper{m: m, self: m.layout(instance.Machine.Self.T), fixed: map[*ir.Func][]Cell{}, wide: map[position]int{}})
+		search(&Stepper{m: m, self: m.layout(instance.Machine.Self.T), fixed: map[*ir.Func][]Cell{}, wide: map[position]int{}, taken: m.takenBy(instance.Machine)})
 	})
 	findings := m.findings
 	defer func() { m.findings = findings }()
@@ -84,6 +85,8 @@ func (x *Stepper) Construct(f *ir.Func) (rests []*Rest) {
 		}
 		if m.assume(end, m.t.And(ok, m.t.Not(m.isZero(root[code.ObjWord])))) {
 			copy(m.writable(end, x.holder).cells, root)
+			x.handOut(end, value{x.self, root})
+			x.handOut(end, value{made, end.result})
 			rests = append(rests, x.rest(end, s))
 		}
 	})
@@ -128,6 +131,9 @@ func (x *Stepper) Call(r *Rest, f *ir.Func) []*Rest {
 // CallAgain is Call, with the same unknown arguments each time.
 func (x *Stepper) CallAgain(r *Rest, f *ir.Func) []*Rest {
 	return x.callMethod(r, f, func(s *State) []Cell {
+		if s.handedOutAt != 0 { // the caller has more to pass than it had
+			return x.inputs(s, f.Params[1:])
+		}
 		if x.fixed[f] == nil {
 			x.fixed[f] = x.inputs(s, f.Params[1:])
 		}
@@ -137,25 +143,19 @@ func (x *Stepper) CallAgain(r *Rest, f *ir.Func) []*Rest {
 
 func (x *Stepper) callMethod(r *Rest, f *ir.Func, inputs func(*State) []Cell) (rests []*Rest) {
 	m := x.m
-	run := func(alias int64) {
+	for _, way := range x.passBacks(r.s, f) {
 		m.attempt(func() {
 			s := m.fork(r.s)
 			args := slices.Concat(x.receiver(s, f), inputs(s))
-			if alias > 0 {
-				copy(args[alias:], x.root(s))
-				m.unreplayable(s, "an argument of "+f.Name+" is the machine itself")
+			for _, back := range way {
+				copy(args[back.at:], back.cells)
+				m.unreplayable(s, "an argument of "+f.Name+" is something that the machine handed out")
 			}
-			x.call(s, f, args, func(end *State) { rests = append(rests, x.rest(end, r.s)) })
+			x.call(s, f, args, func(end *State) {
+				x.handOut(end, value{m.layout(f.Result), end.result})
+				rests = append(rests, x.rest(end, r.s))
+			})
 		})
-	}
-	run(0)
-	// No input points to what the constructor allocated, but a caller can pass the machine to itself.
-	at := int64(0)
-	for _, param := range f.Params {
-		if at > 0 && param.T == x.self.Type && x.root(r.s)[code.ObjWord].concrete() {
-			run(at)
-		}
-		at += m.layout(param.T).Size
 	}
 	return rests
 }

@@ -270,6 +270,10 @@ func (k *keyer) contents(o *Object) {
 	k.symbolic(o.words)
 	k.AddString(o.text)
 	k.row(o.class, o.cells)
+	for _, h := range o.handouts {
+		k.AddString(h.layout.Type.String())
+		k.row(h.layout, h.cells[:h.layout.Size])
+	}
 	if o.table == nil {
 		return
 	}
@@ -385,8 +389,11 @@ func (k *keyer) matters(cond term.ID) (matters bool) {
 }
 
 // Changed returns the part of r that differs from a rest that it was reached from, or nil if none does.
-// Where memory cannot be compared, it counts as different.
+// Where memory cannot be compared, it counts as different, as does what the caller holds.
 func (x *Stepper) Changed(r, earlier *Rest) *Rest {
+	if r.s.handedOutAt != earlier.s.handedOutAt {
+		return r
+	}
 	m, t := x.m, x.m.t
 	s := m.fork(r.s)
 	var cases []term.ID

@@ -3,9 +3,11 @@ package exec
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/race"
+	"github.com/civlvet/civlvet/ir"
 )
 
 // clockTick is how long it takes to read the clock, so that a loop that watches it ends.
@@ -44,6 +46,13 @@ func (m *Machine) slackOf(p *Proc) int64 {
 		return 0
 	}
 	return int64(m.Slack)
+}
+
+// waitsForLock reports whether a process in a bubble is at a lock, which keeps the bubble from being idle.
+func (m *Machine) waitsForLock(s *State, b *bubble) bool {
+	return b != nil && slices.ContainsFunc(s.procs, func(p *Proc) bool {
+		return p.bubble == b && p.kind == atAwait && !p.ended() && p.top().instr().X.Callee.System == ir.SysAwaitLock
+	})
 }
 
 func (p *Proc) hasTime() bool { return p.bubble == nil || !p.bubble.burst }
@@ -138,7 +147,7 @@ func (m *Machine) othersCanRun(s *State) bool {
 func (m *Machine) awaitedTimers(s *State, running *Proc) func(func(*timer) bool) {
 	return func(yield func(*timer) bool) {
 		for _, p := range s.procs {
-			if p.kind != atSelect && p != running || !p.hasTime() {
+			if p.kind != atSelect && p != running || !p.hasTime() || m.waitsForLock(s, p.bubble) {
 				continue
 			}
 			sel := m.selectOf(p)
@@ -153,14 +162,18 @@ func (m *Machine) awaitedTimers(s *State, running *Proc) func(func(*timer) bool)
 	}
 }
 
-// passTime lets time pass until the first awaited timer is due. It reports whether there is one.
-func (m *Machine) passTime(s *State, running *Proc) bool {
-	var first *timer
+func (m *Machine) firstTimer(s *State, running *Proc) (first *timer) {
 	for t := range m.awaitedTimers(s, running) {
 		if first == nil || t.idleAt < first.idleAt || t.idleAt == first.idleAt && t.long {
 			first = t
 		}
 	}
+	return first
+}
+
+// passTime lets time pass until the first awaited timer is due. It reports whether there is one.
+func (m *Machine) passTime(s *State, running *Proc) bool {
+	first := m.firstTimer(s, running)
 	if first == nil {
 		return false
 	}
@@ -170,6 +183,17 @@ func (m *Machine) passTime(s *State, running *Proc) bool {
 		m.park(s, nil)
 	}
 	return true
+}
+
+// longTimerFirst returns the state once time has passed, if the enabled processes all wait for short timers and a long one is due before those.
+func (m *Machine) longTimerFirst(s *State, enabled []int) *State {
+	if slices.ContainsFunc(enabled, func(i int) bool { return !m.isOnlyEarly(s, s.procs[i]) }) {
+		return nil
+	}
+	if first := m.firstTimer(s, nil); first == nil || !first.long {
+		return nil
+	}
+	return m.afterWaiting(s)
 }
 
 // age makes the timers of some channels older, until the first of them is due.

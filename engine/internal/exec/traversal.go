@@ -176,6 +176,9 @@ func (t *traversal) plan(v *visit, reduce bool) {
 		}
 		return
 	}
+	if later := t.longTimerFirst(v.State, enabled); later != nil {
+		v.pending = []*State{later}
+	}
 	if t.maxSwitches >= 0 && v.switches >= t.maxSwitches {
 		enabled = slices.DeleteFunc(enabled, func(i int) bool { return v.procs[i].id != v.mover })
 	}

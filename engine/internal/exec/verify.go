@@ -1,18 +1,17 @@
 package exec
 
 import (
+	"cmp"
 	"context"
-	"maps"
+	"fmt"
 	"slices"
-	"strings"
 	"time"
+
+	"github.com/sirupsen/logrus"
 
 	"github.com/civlvet/civlvet/engine/result"
 	"github.com/civlvet/civlvet/ir"
 )
-
-// shallowUnwind is the bound of the first pass. Most targets have no symbolic loop, and most bugs need few iterations.
-const shallowUnwind = 2
 
 // Work that is optional, such as looking for a second finding, stops after this much solving.
 const (
@@ -55,6 +54,8 @@ type pass struct {
 
 	exhausted          string
 	undecided, bounded remark
+	tooHard            bool       // the solver is why it is undecided
+	loopsCharged       bool       // some loop had a symbolic condition
 	deepenable         bool       // it was cut at the bound
 	ended              bool       // some execution came to an end
 	assumedAway        *ir.Clause // an assumption that left some path no execution
@@ -87,12 +88,22 @@ func (m *Machine) runPass(p plan, share float64, explore func()) *pass {
 		m.ctx, cancel = context.WithTimeout(outer, time.Duration(share*float64(time.Until(deadline))))
 		defer func() { cancel(); m.ctx = outer }()
 	}
+	defer m.logPass(time.Now())
 	for {
 		m.pass, m.walk, m.bound, m.quiet = m.newPass(p), &walk{}, nil, 0
 		m.forgetAxioms()
 		if m.runsToEnd(explore) {
 			return m.pass
 		}
+	}
+}
+
+func (m *Machine) logPass(start time.Time) {
+	if logrus.IsLevelEnabled(logrus.DebugLevel) {
+		logrus.WithFields(logrus.Fields{
+			"target": m.target.Name, "plan": fmt.Sprintf("%+v", m.plan), "seconds": time.Since(start).Round(time.Millisecond).Seconds(),
+			"queries": m.spent.queries, "end": cmp.Or(m.suspicion, m.undecided.text, m.exhausted, m.bounded.text, "complete"),
+		}).Debug("pass")
 	}
 }
 
@@ -138,102 +149,6 @@ func (m *Machine) Verify(ctx context.Context) *result.Result {
 	r := m.conclude(decisive)
 	r.Notes = notes
 	return r
-}
-
-// decideBy makes passes, from the cheapest on, until one settles the verdict.
-func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
-	open := !m.target.Kind.Closed()
-	exact := plan{unwind: m.Unwind}
-	modular := plan{unwind: m.Unwind, contracts: open, invariants: true, unfolding: true}
-	shallow := func(p plan) plan {
-		p.unwind, p.shallow = min(p.unwind, shallowUnwind), true
-		return p
-	}
-	inferring := func(p plan) plan {
-		p.infer = true
-		return p
-	}
-	unsettled := func() bool { return len(m.findings) == 0 && m.ctx.Err() == nil }
-
-	first := m.runOrDive(shallow(modular), 1, explore)
-	if first.gaveUp || first.final() || m.ctx.Err() != nil {
-		return first, nil
-	}
-	weak := first // the last pass that tells of the user's own invariants
-	if first.suspected != 0 || first.unsolved != 0 {
-		if p := m.runOrDive(shallow(exact), 0.5, explore); p.complete() || p.gaveUp {
-			return p, weakContractNote(first)
-		}
-	} else if unsettled() && slices.Contains(slices.Collect(maps.Values(m.inferred)), true) {
-		p := m.runPass(inferring(modular), 0.5, explore)
-		if p.complete() || p.final() && p.used != 0 {
-			return p, nil
-		}
-		if p.suspected&byContract != 0 {
-			notes = weakContractNote(p)
-		}
-	}
-	if first.suspected&byContract != 0 {
-		notes = weakContractNote(first)
-	}
-	if notes != nil && unsettled() {
-		bodies := inferring(modular)
-		bodies.contracts = false
-		p := m.runPass(bodies, 0.5, explore)
-		if p.complete() || p.final() && p.exhausted == "" {
-			return p, notes
-		}
-		if first.suspected != 0 {
-			weak = p
-		}
-		if p.suspected != 0 {
-			notes = nil
-		}
-	}
-	if first.suspected == 0 && first.unsolved == 0 && first.used != 0 && unsettled() {
-		if p := m.runPass(modular, 0.6, explore); p.final() {
-			return p, nil
-		}
-	}
-	last := m.runPass(exact, 1, explore)
-	if !last.complete() && weak.suspected&byInvariant != 0 && weak.suspected&byInference == 0 {
-		last.undecided = remark{text: "a loop invariant is too weak to prove " + weak.suspicion +
-			", and no execution within the bound breaks it; strengthen the invariant, or raise -unwind"}
-	} else if !last.complete() && weak.unsolved&byInvariant != 0 {
-		last.undecided = weak.undecided
-	}
-	return last, notes
-}
-
-// runOrDive is runPass, but if the pass is caught up in something, it first looks for a bug just past that.
-func (m *Machine) runOrDive(p plan, share float64, explore func()) *pass {
-	trial := p
-	trial.hasty = !m.dived
-	tried := m.runPass(trial, share, explore)
-	if !tried.gaveUp || m.dived {
-		return tried
-	}
-	m.dived = true
-	if m.runPass(plan{unwind: m.Unwind, shallow: true, dive: true, hasty: true}, 0.3, explore); len(m.findings) > 0 {
-		return tried
-	}
-	return m.runPass(p, share, explore)
-}
-
-func weakContractNote(p *pass) []string {
-	if p.suspected&byContract == 0 {
-		return nil
-	}
-	var names []string
-	for _, a := range p.restsOn {
-		if a.Func != nil {
-			names = append(names, a.Func.Name)
-		}
-	}
-	if names == nil {
-		return []string{}
-	}
-	return []string{"the contract of " + strings.Join(names, ", ") + " is too weak to prove " + p.suspicion + ", so the body was used"}
 }
 
 // conclude turns the pass that decides into a result.

@@ -21,6 +21,7 @@ func (c *checker) buildContract(fn *function) {
 		return
 	}
 	contract := &ir.Contract{Atomic: d.Is("$atomic_f") || external, Trusted: d.Notes.Has("trusted"), Faults: faults(d.Notes)}
+	contract.Unproved = d.Notes.Has("unproved")
 	contract.Unwind, _ = strconv.Atoi(d.Notes.Text("unwind", "")) // 0 is the default
 	contract.Params = fn.entryParams
 	b := &contractBuilder{translator: c.newTranslator(fn, fn.paramScope(contract.Params)), Contract: contract}

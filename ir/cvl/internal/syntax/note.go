@@ -75,7 +75,7 @@ func isNoteName(name string) bool {
 	case "abstract", "at", "catch", "category", "comparable", "contract", "eager", "end", "exit", "fault", "fixed", "format",
 		"frozen", "init", "instance", "interleaved", "key", "keys", "kind", "library", "method", "missing", "mode",
 		"model", "name", "narrow", "noinput", "nooverflow", "package", "perprocess", "predicates", "private", "source", "spec", "step",
-		"text", "trusted", "unmonitored", "unwind", "zeroinput":
+		"text", "trusted", "unmonitored", "unproved", "unwind", "zeroinput":
 		return true
 	}
 	return false

@@ -6,6 +6,7 @@ import "civl/prim"
 
 // A Map orders a write before the reads that observe it, and no others.
 type Map struct {
+	written bool // first, so that it is the variable that an operation touches
 	entries map[any]*entry
 	removal removal
 }
@@ -30,6 +31,7 @@ func (m *Map) find(key any) (value any, ok bool) {
 }
 
 func (m *Map) put(key, value any) {
+	m.noteWrite()
 	if m.entries == nil {
 		m.entries = map[any]*entry{}
 	}
@@ -39,6 +41,7 @@ func (m *Map) put(key, value any) {
 }
 
 func (m *Map) remove(key any) {
+	m.noteWrite()
 	delete(m.entries, key)
 	prim.Release(&m.removal.order)
 }
@@ -57,6 +60,7 @@ func (m *Map) Delete(key any) {
 
 func (m *Map) Clear() {
 	prim.Touch(m)
+	m.noteWrite()
 	clear(m.entries)
 	prim.Release(&m.removal.order)
 }

@@ -22,7 +22,7 @@ type Mutex struct{ locked int32 }
 
 func (m *Mutex) Lock() {
 	word := &m.locked
-	prim.Await(word)
+	prim.AwaitLock(word)
 	*word = 1
 	prim.Acquire(word)
 }

@@ -26,7 +26,7 @@ func (o *Once) Do(f func()) {
 
 func (o *onceState) do(f func()) {
 	if !o.done {
-		prim.Await(&o.running)
+		prim.AwaitLock(&o.running)
 	}
 	if o.done {
 		prim.Acquire(&o.running)

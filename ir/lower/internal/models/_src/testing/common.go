@@ -53,6 +53,7 @@ type common struct {
 	failed   bool
 	skipped  bool
 	ending   bool
+	bubbled  bool // synctest made it
 	cleanups []func()
 	subtests map[string]int // how often each name was used
 	ctx      context.Context
@@ -189,6 +190,7 @@ func (c *common) Context() context.Context {
 }
 
 func (c *common) Setenv(key, value string) {
+	c.denyParallel()
 	before, wasSet := world.LookupEnv(key)
 	world.SetEnv(key, value, true)
 	c.Cleanup(func() { world.SetEnv(key, before, wasSet) })

@@ -9,9 +9,28 @@ const parallelSubtests = "parallel subtests"
 
 type parallelState struct {
 	parallel bool
+	setsEnv  bool
 	detached chan struct{} // closed when Run may return
 	released chan struct{} // closed to start the parallel subtests
 	running  int32         // parallel subtests that have not ended
+}
+
+const parallelConflict = "testing: test using t.Setenv, t.Chdir, or cryptotest.SetGlobalRandom can not use t.Parallel"
+
+// denyParallel precedes a change that the whole process would see.
+func (c *common) denyParallel() {
+	for outer := c; outer != nil; outer = outer.parent {
+		if outer.par.parallel {
+			panic(parallelConflict)
+		}
+	}
+	c.par.setsEnv = true
+}
+
+func (t *T) outsideBubble(method string) {
+	if t.bubbled {
+		panic("testing: t." + method + " called inside synctest bubble")
+	}
 }
 
 // Parallel lets a subtest run alongside its siblings. A top-level test is checked alone.
@@ -19,6 +38,10 @@ func (t *T) Parallel() {
 	if t.par.parallel {
 		panic("testing: t.Parallel called multiple times")
 	}
+	if t.par.setsEnv {
+		panic(parallelConflict)
+	}
+	t.outsideBubble("Parallel")
 	t.par.parallel = true
 	if t.parent == nil || t.parent.name == t.name {
 		return

@@ -33,7 +33,7 @@ func CivlRunFuzz(name string, fuzz func(*F)) {
 
 // CivlRunNested runs f as a part of t that has cleanups of its own.
 func CivlRunNested(t *T, f func(*T)) {
-	nested := &T{common{name: t.name, parent: &t.common}}
+	nested := &T{common{name: t.name, parent: &t.common, bubbled: true}}
 	nested.execute(func() { f(nested) })
 }
 
@@ -53,6 +53,9 @@ func (f *F) Fuzz(ff any) {
 
 // Run returns true because a subtest that fails ends the execution.
 func (t *T) Run(name string, f func(t *T)) bool {
+	if t.outsideBubble("Run"); t.ending {
+		panic("testing: t.Run called during t.Cleanup")
+	}
 	sub := &T{common{name: t.name + "/" + t.subtestName(name), parent: &t.common}}
 	t.startSubtest(sub, f)
 	return true
@@ -102,7 +105,10 @@ func printable(name string) string {
 }
 
 // Deadline reports none, as under -timeout=0.
-func (t *T) Deadline() (deadline time.Time, ok bool) { return deadline, false }
+func (t *T) Deadline() (deadline time.Time, ok bool) {
+	t.outsideBubble("Deadline")
+	return deadline, false
+}
 
 func Short() bool       { return false }
 func Verbose() bool     { return false }

@@ -12,6 +12,9 @@ func TouchAll[P any](p P) { panic("primitive") }
 // Await is Touch for a step that blocks until *word is zero, and then calls Acquire on it.
 func Await(word *int32) { panic("primitive") }
 
+// AwaitLock is Await for a lock. In a bubble, blocking on one is not durable.
+func AwaitLock(word *int32) { panic("primitive") }
+
 // LetGo is Touch for a step that only unblocks others, such as an unlock. Nobody can
 // tell how long it was put off, so it is no scheduling point until Poll is called.
 func LetGo(word *int32) { panic("primitive") }

@@ -1,6 +1,6 @@
 //model:unmonitored
 
-// Package synctest models the standard package. Any blocking counts as durable.
+// Package synctest models the standard package. Any blocking but on a Mutex or a Once counts as durable.
 package synctest
 
 import (
