@@ -269,6 +269,9 @@ func (m *Machine) callUnknown(s *State, in *code.Instr, args []Cell) {
 		m.havoc(s, gen, spans, nil)
 	}
 	result := m.arbitrary(s, gen, x.Layout)
+	if s.signalled {
+		m.markApproximate(result, afterSignal)
+	}
 	m.narrateAnswer(s, &unknownCall{box: callee[code.BoxWord], method: key}, x.Method, value{x.Layout, result})
 	m.finishCall(s, in, result)
 }

@@ -20,7 +20,8 @@ const (
 // A port is what a channel holds besides its cells. It is never modified in place.
 type port struct {
 	timer
-	users [2]int64 // by side, the one process that has used it, if any
+	users    [2]int64 // by side, the one process that has used it, if any
+	standsIn bool     // for an input
 }
 
 // A side of a channel is sending or receiving.
@@ -68,8 +69,8 @@ func (m *Machine) makeChannel(c *sysCall) {
 	c.result[code.ObjWord] = intCell(m.allocate(s, o))
 }
 
-// settleChannel makes a reference to a channel concrete, in place, and returns its id.
-func (m *Machine) settleChannel(s *State, ref []Cell) objID {
+// narrowChannel splits s until a reference, which it changes in place, is to one channel or to some input.
+func (m *Machine) narrowChannel(s *State, ref []Cell) {
 	if obj := ref[code.ObjWord]; !obj.concrete() {
 		for _, a := range m.alternatives(obj.Sym) {
 			if m.split(s, a.guard) {
@@ -82,6 +83,11 @@ func (m *Machine) settleChannel(s *State, ref []Cell) objID {
 		}
 		ref[code.ObjWord], ref[code.OffWord] = obj, Cell{}
 	}
+}
+
+// settleChannel makes a reference to a channel concrete, in place, and returns its id.
+func (m *Machine) settleChannel(s *State, ref []Cell) objID {
+	m.narrowChannel(s, ref)
 	obj := ref[code.ObjWord]
 	if obj.is(0) {
 		return 0
@@ -91,7 +97,7 @@ func (m *Machine) settleChannel(s *State, ref []Cell) objID {
 			return obj.int()
 		}
 	}
-	m.unsupported(s, "a channel that is an input, or that unknown code may have used; make it in a test or in the target")
+	m.unsupported(s, "a channel that is an input, or that unknown code may have used, can only be received from; make it in a test or in the target")
 	return 0
 }
 

@@ -14,6 +14,7 @@ import (
 type handout struct {
 	layout *code.Layout
 	cells  leafCells // without the object's id
+	tag    int64     // if it is a pointer in an interface
 }
 
 // maxHandouts is how many references to one object are remembered.
@@ -35,10 +36,15 @@ func (m *Machine) takenBy(machine *ir.Machine) map[*code.Layout]bool {
 func (x *Stepper) handOut(s *State, result value) {
 	m := x.m
 	for leaf := range result.Leaves {
-		if kind := leaf.Type.Kind; !x.taken[leaf.Layout] || kind != ir.KindPointer && kind != ir.KindSlice && kind != ir.KindMap {
+		h, kind := handout{layout: leaf.Layout, cells: toLeaf(result.cells[leaf.Off:], leaf.Layout)}, leaf.Type.Kind
+		if tag := h.cells[code.TagWord]; kind == ir.KindInterface && tag.concrete() && !tag.is(0) {
+			if held := m.layout(m.typeOf(tag.int()).Type); held.Type.Kind == ir.KindPointer {
+				h.tag, h.cells, kind = tag.int(), toLeaf(m.unbox(s, h.cells[code.BoxWord], held), held), ir.KindPointer
+			}
+		}
+		if !x.taken[leaf.Layout] || kind != ir.KindPointer && kind != ir.KindSlice && kind != ir.KindMap {
 			continue
 		}
-		h := handout{leaf.Layout, toLeaf(result.cells[leaf.Off:], leaf.Layout)}
 		ref := h.cells[code.ObjWord]
 		if h.cells[code.ObjWord] = (Cell{}); !ref.is(0) {
 			s.handedOutAt = x.m.newEpoch()
@@ -57,8 +63,15 @@ func (x *Stepper) handOut(s *State, result value) {
 
 // A passBack puts a handout among the arguments of a call.
 type passBack struct {
-	at    int64
-	cells []Cell
+	at      int64
+	handout // with the object's id
+}
+
+func (back passBack) value(m *Machine, s *State) []Cell {
+	if back.tag == 0 {
+		return back.cells[:back.layout.Size]
+	}
+	return []Cell{intCell(back.tag), intCell(m.newBox(s, m.layout(m.typeOf(back.tag).Type), back.cells[:]))}
 }
 
 // passBacks returns the ways to call f from a state. The first passes nothing back.
@@ -73,9 +86,9 @@ func (x *Stepper) passBacks(s *State, f *ir.Func) [][]passBack {
 				objects = x.objects(s)
 			}
 			earlier := ways
-			for _, cells := range x.handedOut(s, objects, leaf.Layout) {
+			for _, h := range x.handedOut(s, objects, leaf.Layout) {
 				for _, way := range earlier {
-					ways = append(ways, append(slices.Clip(way), passBack{at + leaf.Off, cells}))
+					ways = append(ways, append(slices.Clip(way), passBack{at + leaf.Off, h}))
 				}
 			}
 		}
@@ -84,7 +97,7 @@ func (x *Stepper) passBacks(s *State, f *ir.Func) [][]passBack {
 	return ways
 }
 
-func (x *Stepper) handedOut(s *State, objects []objID, l *code.Layout) (refs [][]Cell) {
+func (x *Stepper) handedOut(s *State, objects []objID, l *code.Layout) (refs []handout) {
 	for _, id := range objects {
 		o := x.m.existing(s, id)
 		for _, h := range o.handouts {
@@ -94,7 +107,7 @@ func (x *Stepper) handedOut(s *State, objects []objID, l *code.Layout) (refs [][
 			if h.cells[code.ObjWord] = intCell(id); o.forgotten {
 				x.m.noteBound(s, "the machine hands out too many references to one object to try each as an argument")
 			}
-			refs = append(refs, h.cells[:l.Size])
+			refs = append(refs, h)
 		}
 	}
 	return refs

@@ -51,6 +51,8 @@ func (m *Machine) reportEnd(s *State) {
 func (m *Machine) reportStuck(s *State, ids []int64) {
 	switch {
 	case len(ids) == 0 || s.over:
+	case slices.ContainsFunc(ids, func(id int64) bool { return m.waitsOnInput(s, s.procs[s.index(id)]) }):
+		m.undecided.set("a goroutine waits for ever unless a channel that is an input delivers; make it in a test", m.target.Pos)
 	case ids[0] == mainProcess:
 		m.ended = true
 		m.reportBlocked(s, ir.CatDeadlock, "can deadlock", s.procs[0], slices.Compact(ids))

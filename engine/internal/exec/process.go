@@ -156,10 +156,10 @@ func (m *Machine) passPoint(s *State) {
 	m.narrateCallSite(s)
 }
 
-// burnFuel is called at a latch. It reports whether s has stopped there.
+// burnFuel is called at a latch. It reports whether s has stopped there. A model stops only where it says.
 func (m *Machine) burnFuel(s *State) bool {
 	p := s.proc
-	if s.fuel--; s.fuel > 0 || p.atomic > 0 || s.initializing || m.walk.loop != nil {
+	if s.fuel--; s.fuel > 0 || p.atomic > 0 || p.top().fn.Unmonitored || s.initializing || m.walk.loop != nil {
 		return false
 	}
 	if s.concurrent {

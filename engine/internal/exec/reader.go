@@ -332,11 +332,17 @@ func printable(text string) string {
 	if text = strings.TrimSpace(text); len(text) > limit {
 		text = text[:limit] + "…"
 	}
+	var last rune
 	return strings.Map(func(c rune) rune {
+		before := last
+		last = c
 		if c == '\n' || c == '\t' || c == '\u00a0' {
 			return ' '
 		} else if !strconv.IsPrint(c) {
-			return '\uFFFD'
+			if last = '…'; before == last {
+				return -1
+			}
+			return last
 		}
 		return c
 	}, text)

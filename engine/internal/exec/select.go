@@ -243,7 +243,11 @@ func selectPoint(sel selection) point {
 func (m *Machine) arrive(s *State, sel selection) bool {
 	p, waitsForTime := s.proc, false
 	for i := range sel.cases {
-		id := m.settleChannel(s, sel.registers[sel.cases[i].channel:])
+		ref := sel.registers[sel.cases[i].channel:]
+		if !ref[code.ObjWord].concrete() {
+			m.replaceInput(s, sel, i)
+		}
+		id := m.settleChannel(s, ref)
 		if id == 0 {
 			continue
 		}

@@ -46,6 +46,8 @@ type State struct {
 	doubt    term.ID // when the path depends on an approximation; None is never
 	doubted  string  // what was approximated
 
+	signalled   bool  // a channel that is an input has
+	deliveries  int   // by such channels
 	handedOutAt epoch // when a machine last returned something that may be passed back
 
 	stop    stop

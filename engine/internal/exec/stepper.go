@@ -148,7 +148,7 @@ func (x *Stepper) callMethod(r *Rest, f *ir.Func, inputs func(*State) []Cell) (r
 			s := m.fork(r.s)
 			args := slices.Concat(x.receiver(s, f), inputs(s))
 			for _, back := range way {
-				copy(args[back.at:], back.cells)
+				copy(args[back.at:], back.value(m, s))
 				m.unreplayable(s, "an argument of "+f.Name+" is something that the machine handed out")
 			}
 			x.call(s, f, args, func(end *State) {

@@ -272,7 +272,10 @@ func (k *keyer) contents(o *Object) {
 	k.row(o.class, o.cells)
 	for _, h := range o.handouts {
 		k.AddString(h.layout.Type.String())
-		k.row(h.layout, h.cells[:h.layout.Size])
+		k.Add(uint64(h.tag))
+		for _, c := range h.cells {
+			k.symbolic(c)
+		}
 	}
 	if o.table == nil {
 		return

@@ -198,7 +198,11 @@ func (m *Machine) sysAssume(c *sysCall) {
 
 // approximate returns an arbitrary value that stands for one that is not modelled exactly.
 func (m *Machine) approximate(s *State, l *code.Layout, what string) []Cell {
-	cells := m.arbitrary(s, m.input, l)
+	return m.markApproximate(m.arbitrary(s, m.input, l), what)
+}
+
+// markApproximate takes values that have just been made up.
+func (m *Machine) markApproximate(cells []Cell, what string) []Cell {
 	if m.approximations == nil {
 		m.approximations = map[term.ID]string{}
 	}

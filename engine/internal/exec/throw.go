@@ -97,7 +97,7 @@ func (m *Machine) escaped(s *State) {
 			return
 		}
 		m.report(s, guard, failure{category: ir.CatPanic, pos: t.pos, message: func(r *reader) string {
-			return "can panic: " + t.describe(r)
+			return strings.TrimSuffix("can panic: "+t.describe(r), ": ")
 		}})
 	})
 }

@@ -74,7 +74,7 @@ func (m *Machine) mayFire(s *State, p *Proc, o *Object) bool {
 
 func (m *Machine) setTimer(s *State, channel objID, t timer) {
 	o := m.writable(s, channel)
-	o.port = &port{t, o.port.users}
+	o.port = &port{timer: t, users: o.port.users}
 	s.touchChannel(channel, true)
 }
 

@@ -86,3 +86,97 @@ func (g *Guarded) StartAtMostOnce() {
 //
 //civl:ensures g.n == old(g.n)
 func (g *Guarded) Idle() { g.once.Do(func() { g.n++ }) }
+
+//civl:ensures result == e
+func same(e error) error { return e }
+
+// expect Through: violated ensures
+//
+//civl:ensures result == nil
+func Through(e error) error { return same(e) }
+
+// expect Visit: violated assigns
+//
+//civl:requires f != nil && p != nil
+//civl:assigns nothing
+func Visit(f func(*int), p *int) { f(p) }
+
+// expect VisitValue: proved
+//
+//civl:requires f != nil && p != nil
+//civl:assigns nothing
+func VisitValue(f func(int), p *int) { f(*p) }
+
+// expect VisitAside: violated race
+//
+//civl:requires f != nil
+func VisitAside(f func(*int)) (x int) {
+	go f(&x)
+	return x
+}
+
+// expect Unwrap: proved
+//
+//civl:assigns reach(a)
+func Unwrap(a any) {
+	if p, ok := a.(*int); ok && p != nil {
+		*p = 1
+	}
+}
+
+// expect Remember: violated assigns
+//
+//civl:requires m != nil
+//civl:assigns nothing
+func Remember(m *sync.Map) { m.Store(1, 1) }
+
+// expect Recall: violated ensures
+//
+//civl:requires m != nil
+//civl:assigns nothing
+//civl:ensures !result
+func Recall(m *sync.Map) bool {
+	_, ok := m.Load(1)
+	return ok
+}
+
+//civl:ensures result
+func reflexive[T comparable](x T) bool { return x == x }
+
+// expect ReflexiveFloat: violated ensures
+//
+//civl:ensures result
+func ReflexiveFloat(x float64) bool { return reflexive(x) }
+
+// expect ReflexiveInt: proved
+//
+//civl:ensures result
+func ReflexiveInt(x int) bool { return reflexive(x) }
+
+//civl:assigns nothing
+//civl:ensures result >= 0
+func natural() int { return 0 }
+
+// expect Watcher: violated ensures
+// The caller can change *p.
+//
+//civl:requires p != nil && *p >= 0
+//civl:ensures obeys(result, natural)
+func Watcher(p *int) func() int { return func() int { return *p } }
+
+// expect Snapshot: proved
+//
+//civl:requires p != nil && *p >= 0
+//civl:ensures obeys(result, natural)
+func Snapshot(p *int) func() int {
+	n := *p
+	return func() int { return n }
+}
+
+var calls int
+
+// expect Count: invalid mode-gap
+//
+//civl:ensures calls == old(calls)+1
+//civl:mode positive requires x > 0
+func Count(x int) { calls++ }

@@ -157,3 +157,25 @@ func Method(s string) bool {
 //civl:requires len(s) <= 3 && forall i in 0..len(s) :: s[i] < 128
 //civl:ensures len(result) == len(s)
 func Upper(s string) string { return strings.ToUpper(s) }
+
+// expect Grow: bounded
+//
+//civl:ensures len(result) < 30
+func Grow(n int) (s string) {
+	for range n {
+		s += "ab"
+	}
+	return s
+}
+
+// expect Dashed: proved
+//
+//civl:check
+func Dashed(s string) string {
+	var b strings.Builder
+	for i := range len(s) {
+		b.WriteByte(s[i])
+		b.WriteByte('-')
+	}
+	return b.String()
+}

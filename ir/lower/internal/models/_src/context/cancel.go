@@ -23,6 +23,7 @@ type cancelCtx struct {
 	expiry   chan time.Time // the timer, if any
 	deadline *time.Time     // nil if the timer's is to be asked for
 	then     func()         // started on cancellation
+	unhook   func() bool    // from a parent with an AfterFunc method
 }
 
 func (c *cancelCtx) Done() <-chan struct{} { return c.done }
@@ -61,7 +62,7 @@ func (c *cancelCtx) Deadline() (deadline time.Time, ok bool) {
 
 func Cause(c Context) error {
 	err := c.Err()
-	if own, ok := c.Value(cancelKey{}).(*cancelCtx); ok && err != nil && own.Err() != nil {
+	if own, ok := c.Value(cancelKey{}).(*cancelCtx); ok && !prim.IsInput(own) && err != nil && own.Err() != nil {
 		return own.cause
 	}
 	return err
@@ -76,12 +77,16 @@ func (c *cancelCtx) follow(parent Context) *cancelCtx {
 		return c
 	}
 	owner, ok := parent.Value(cancelKey{}).(*cancelCtx)
-	if !ok || owner.done != done {
+	if !ok || prim.IsInput(owner) || owner.done != done {
 		select {
 		case <-done:
-			c.cancel(parent.Err(), Cause(parent))
+			c.inherit()
 		default:
-			go c.watch(done)
+			if hooks, ok := parent.(interface{ AfterFunc(func()) func() bool }); prim.IsOpaque(parent) || !ok {
+				go c.watch(done)
+			} else {
+				c.unhook = hooks.AfterFunc(c.inherit)
+			}
 		}
 		return c
 	}
@@ -96,11 +101,22 @@ func (c *cancelCtx) follow(parent Context) *cancelCtx {
 	return c
 }
 
+// inherit cancels c because its parent, of a foreign type, is done.
+func (c *cancelCtx) inherit() {
+	err := c.Context.Err()
+	if prim.IsConcrete(err) {
+		c.cancel(err, Cause(c.Context))
+		return
+	}
+	prim.RestsOn("a context that is an input ends with Canceled or DeadlineExceeded")
+	c.cancel([]error{Canceled, DeadlineExceeded}[prim.Choose(2)], err)
+}
+
 // watch follows a parent of a foreign type.
 func (c *cancelCtx) watch(done <-chan struct{}) {
 	select {
 	case <-done:
-		c.cancel(c.Context.Err(), Cause(c.Context))
+		c.inherit()
 	case <-c.done:
 	}
 }
@@ -145,6 +161,10 @@ func (c *cancelCtx) takeChild() *cancelCtx {
 // end cancels c and lets its owner forget it. Nobody can tell when that happens.
 func (c *cancelCtx) end(err, cause error) {
 	c.cancel(err, cause)
+	if unhook := c.unhook; unhook != nil {
+		c.unhook = nil
+		unhook()
+	}
 	if c.owner == nil {
 		return
 	}
