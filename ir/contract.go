@@ -127,6 +127,10 @@ type Target struct {
 	Instances []*Instance
 	Faults    []Fault // if any, the target is invalid
 	Narrow    bool    // lengths are 32-bit integers
+	// Textual gives pointers their meaning in CIVL-IR text, where they are C's and not Go's.
+	Textual bool
+	// AsksDefined says that the program can tell undefined values from others.
+	AsksDefined bool
 }
 
 // An Instance is a target at particular type arguments.

@@ -48,6 +48,8 @@ type Func struct {
 	// Unmonitored keeps the body's own reads and writes out of race detection and
 	// out of frame conditions.
 	Unmonitored bool
+	// Pure says that the result of a system function depends only on its arguments.
+	Pure bool
 
 	// LoadBody builds the body, or says why there is none: then a call that is not
 	// settled by a contract is unsupported. It is called at most once.

@@ -137,7 +137,7 @@ func (k TargetKind) String() string {
 
 func (p *printer) target(t *Target) {
 	w := &p.targetText
-	fmt.Fprintf(w, "$target @name(%q) @kind(%s)%s%s", t.Name, t.Kind, note("package", t.Package), p.at(t.Pos)+flag("narrow", t.Narrow))
+	fmt.Fprintf(w, "$target @name(%q) @kind(%s)%s%s", t.Name, t.Kind, note("package", t.Package), p.at(t.Pos)+flag("narrow", t.Narrow)+flag("textual", t.Textual)+flag("asksdefined", t.AsksDefined))
 	for _, instance := range t.Instances {
 		if instance.Func == nil {
 			continue

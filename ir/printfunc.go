@@ -23,7 +23,7 @@ func (p *printer) function(f *Func) {
 	p.file = f.Pos.File
 	fmt.Fprintf(w, "%s %s(%s)%s%s%s", p.typeName(f.Result), id, p.declarations(f.Params), renamed(id, f.Name), note("package", f.Package), where)
 	w.WriteString(flag("library", f.Origin == OriginLibrary) + flag("model", f.Origin == OriginModel) +
-		flag("spec", f.Spec) + flag("predicates", f.MayBePredicate) + flag("interleaved", f.Interleaved) + flag("unmonitored", f.Unmonitored))
+		flag("spec", f.Spec) + flag("predicates", f.MayBePredicate) + flag("interleaved", f.Interleaved) + flag("unmonitored", f.Unmonitored) + flag("pure", f.Pure))
 
 	var body *Body
 	if f.Kind == Defined && p.executed && f.Origin != OriginUser && !f.Loaded() {

@@ -11,6 +11,9 @@ type SystemName string
 const (
 	SysNew       SystemName = "new"       // () *T, pointing to zero; or (T) *T
 	SysFree      SystemName = "free"      // (pointer)
+	SysAlloc     SystemName = "alloc"     // (heap pointer, T) *T: it dies with the heap
+	SysDealloc   SystemName = "dealloc"   // (pointer): frees its object, with the Owned slices in and around that; a write to what it points to
+	SysAssign    SystemName = "assign"    // (*T, T): Owned slices keep their objects where the lengths agree, and free them elsewhere
 	SysMakeSlice SystemName = "makeSlice" // (len, cap int) []T
 	SysAppend    SystemName = "append"    // ([]T, []T or string) []T
 	SysCopy      SystemName = "copy"      // ([]T, []T or string) int

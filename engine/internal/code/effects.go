@@ -115,7 +115,7 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 // writesNothing reports whether a system function leaves existing memory, and other processes, alone.
 func writesNothing(name ir.SystemName) bool {
 	switch name {
-	case ir.SysNew, ir.SysMakeSlice, ir.SysMakeMap, ir.SysMapRange, ir.SysMapRangeAnyOrder, ir.SysMapNext,
+	case ir.SysNew, ir.SysAlloc, ir.SysMakeSlice, ir.SysMakeMap, ir.SysMapRange, ir.SysMapRangeAnyOrder, ir.SysMapNext,
 		ir.SysChoose, ir.SysAssume, ir.SysArbitrary, ir.SysApproximate, ir.SysDoubt, ir.SysIsConcrete, ir.SysConcretize, ir.SysAddress,
 		ir.SysIsOpaque, ir.SysIsInput, ir.SysIsUncontracted, ir.SysCalledFrom, ir.SysWitness, ir.SysFail, ir.SysUnsupported, ir.SysBound, ir.SysRestsOn,
 		ir.SysAbs, ir.SysSqrt, ir.SysRoundEven, ir.SysFloor, ir.SysCeil, ir.SysTrunc, ir.SysFloatBits, ir.SysFloatFromBits, ir.SysMulHigh,

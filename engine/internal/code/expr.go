@@ -194,7 +194,7 @@ func (c *compiler) stringOp(dst int32, e *ir.Binary) {
 }
 
 func (c *compiler) pointerOp(dst int32, e *ir.Binary) {
-	stride := c.Layout(e.X.Type().Elem).Size
+	elem := c.Layout(e.X.Type().Elem)
 	x := c.value(e.X)
 	if e.Y.Type().Kind == ir.KindPointer {
 		y := c.value(e.Y)
@@ -203,16 +203,17 @@ func (c *compiler) pointerOp(dst int32, e *ir.Binary) {
 			return
 		}
 		distance := c.word()
-		c.subtract(distance, x+OffWord, y+OffWord)
-		c.emit(Instr{Op: OpBinaryK, Term: term.OpDiv, Sort: term.I64, To: term.I64, A: distance, B: distance, K: max(stride, 1)})
+		c.emit(Instr{Op: OpDistance, A: distance, B: x, C: y, X: &Extra{Layout: elem}})
 		c.convert(dst, distance, term.I64, term.Int)
 		return
 	}
+	n := c.int64Value(e.Y)
 	if e.Op == ir.Sub {
-		stride = -stride
+		negated := c.word()
+		c.emit(Instr{Op: OpUnary, Term: term.OpNeg, Sort: term.I64, A: negated, B: n})
+		n = negated
 	}
-	c.advance(dst+OffWord, x+OffWord, c.int64Value(e.Y), stride)
-	c.move(dst+ObjWord, x+ObjWord, 1)
+	c.emit(Instr{Op: OpAdvance, A: dst, B: x, C: n, X: &Extra{Layout: elem}})
 }
 
 func (c *compiler) subtract(dst, x, y int32) {

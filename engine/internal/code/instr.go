@@ -36,6 +36,8 @@ const (
 	OpNewLocal // A = the address of a new X.Layout
 	OpFree     // the local that A points to dies
 	OpCast     // pointer B must point to an X.Layout
+	OpAdvance  // A = pointer B + C, within an array of X.Layout
+	OpDistance // A = pointer B - pointer C, likewise
 
 	OpConcat     // A = B + C, of strings
 	OpLessString // A = B < C

@@ -3,6 +3,7 @@ package exec
 import (
 	"math/bits"
 
+	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/term"
 	"github.com/civlvet/civlvet/ir"
 )
@@ -18,11 +19,12 @@ type promise struct {
 	objects []objID // 0 for any
 	x, y    *promise
 	fn      *function
+	call    *code.Instr
 }
 
 // resolvePromise evaluates the ample clause of a call. It may split s.
 func (m *Machine) resolvePromise(s *State, e *entry, a *ir.Ample) *promise {
-	c := &promise{Ample: a, op: a.Op, fn: e.fn}
+	c := &promise{Ample: a, op: a.Op, fn: e.fn, call: s.proc.top().instr()}
 	evaluate := func(arg ir.Expr) evaluation {
 		recording := s.recording
 		s.recording = false
@@ -63,6 +65,11 @@ func (m *Machine) resolvePromise(s *State, e *entry, a *ir.Ample) *promise {
 	return c
 }
 
+// covers reports whether what a process does now is part of the call that made a promise.
+func (c *promise) covers(p *Proc) bool {
+	return c != nil && (p.atomic > 0 || c.fn.Kind == ir.System && p.top().instr() == c.call)
+}
+
 // referents appends the mutable objects that a reference may be to, looking through boxes.
 func (m *Machine) referents(s *State, ref Cell, found []objID) []objID {
 	for _, at := range m.sites(s, ref, Cell{}) {
@@ -74,7 +81,7 @@ func (m *Machine) referents(s *State, ref Cell, found []objID) []objID {
 		} else if o := m.existing(s, at.id); o.kind == kindBox {
 			m.references(o, func(inner Cell) { found = m.referents(s, inner, found) })
 		} else if o.kind != kindString {
-			found = append(found, at.id)
+			found = m.withArrays(s, at.id, found)
 		}
 	}
 	return found

@@ -129,7 +129,8 @@ func noInputReason(r *region) string {
 	return "an input holds a channel or other state that cannot be arbitrary; make it in a test instead"
 }
 
-func (m *Machine) arbitraryLeaf(src source, l *code.Layout) leafCells {
+// plainLeaf is arbitraryLeaf without the values that only CIVL-IR text has.
+func (m *Machine) plainLeaf(src source, l *code.Layout) leafCells {
 	t, zero := m.t, m.t.Int64(0)
 	switch l.Type.Kind {
 	case ir.KindString:
@@ -255,7 +256,7 @@ func (m *Machine) arbitraryReference(src source, l *code.Layout, homes []home) l
 	for i, h := range homes {
 		in := m.referenceInto(src, l, h, i)
 		if l.Type.Kind == ir.KindPointer && h.region != nil && src.gen == m.input && m.instance.Func.Interleaved {
-			in = m.validOrNil(in, h.region, l)
+			in = m.inBounds(in, h, l)
 		}
 		if i == 0 {
 			ref = in
@@ -298,7 +299,7 @@ func (m *Machine) referenceInto(src source, l *code.Layout, h home, number int) 
 	last := room
 	if !h.run.is(0) {
 		room = m.cell(t.Binary(term.OpDiv, m.word(h.run), t.Int64(stride)))
-		if last = room; l.Type.Kind == ir.KindPointer {
+		if last = room; l.Type.Kind == ir.KindPointer && (!m.ends || len(h.dims) > 0) {
 			last = m.plus(room, -elem.Size/stride)
 		}
 	}
@@ -315,8 +316,12 @@ func (m *Machine) referenceInto(src source, l *code.Layout, h home, number int) 
 }
 
 // pick returns a value that the program asks for, and notes it for counterexamples.
-func (m *Machine) pick(s *State, l *code.Layout, name string) []Cell {
-	cells := m.arbitrary(s, m.input, l)
+func (m *Machine) pick(s *State, l *code.Layout, name string) (cells []Cell) {
+	if m.target.Textual && name != "" && !s.initializing {
+		cells = m.newValue(s, l)
+	} else {
+		cells = m.arbitrary(s, m.input, l)
+	}
 	if name != "" {
 		m.narrateChoice(s, name, value{l, cells})
 	}

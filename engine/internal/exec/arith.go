@@ -109,3 +109,14 @@ func (m *Machine) mulHigh(c *sysCall) {
 		c.result[0] = m.cell(m.t.Binary(term.OpMulHigh, m.term(x, term.U64), m.term(y, term.U64)))
 	}
 }
+
+// signsOfZeros tells apart the zeros among the floats of a value, which are equal but not the same.
+func (m *Machine) signsOfZeros(l *code.Layout, cells []Cell) (signs []term.ID) {
+	for leaf := range l.Leaves {
+		if leaf.Sort.Float() {
+			negativeZero := m.t.Unary(term.OpNeg, m.t.Const(leaf.Sort, 0))
+			signs = append(signs, m.t.Binary(term.OpSame, m.term(cells[leaf.Off], leaf.Sort), negativeZero))
+		}
+	}
+	return signs
+}

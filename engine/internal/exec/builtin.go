@@ -23,13 +23,14 @@ func (m *Machine) builtin(s *State, in *code.Instr, r []Cell) {
 	case ir.Comparable:
 		dst[0] = m.cell(m.comparable(s, l, x, y))
 	case ir.IsDefined:
+		m.askDefined(s, l)
 		dst[0] = m.cell(m.defined(s, l, x))
 	case ir.Valid:
 		dst[0] = m.cell(m.inObject(s, x, x[code.OffWord], max(m.layout(l.Type.Elem).Size, 1)))
 	case ir.Summable:
-		dst[0] = m.cell(m.inObject(s, x, m.sum(x[code.OffWord], m.times(y[0], m.layout(l.Type.Elem).Size)), 0))
+		dst[0] = m.cell(m.summable(s, x, y[0], m.layout(l.Type.Elem)))
 	case ir.Subtractable:
-		dst[0] = m.cell(m.t.And(m.inObject(s, x, x[code.OffWord], 0), m.t.Eq(m.word(x[code.ObjWord]), m.word(y[code.ObjWord]))))
+		dst[0] = m.cell(m.subtractable(s, x, y, m.layout(l.Type.Elem)))
 	case ir.Castable:
 		dst[0] = m.cell(m.holdsObject(s, x, m.layout(in.X.Var.T.Elem)))
 	case ir.Self:
@@ -61,6 +62,8 @@ func (m *Machine) defined(s *State, l *code.Layout, cells []Cell) term.ID {
 		for _, at := range m.sites(s, cells[code.ObjWord], Cell{}) {
 			faults = append(faults, m.t.And(at.guard, m.isFreed(s, at)))
 		}
+	case ir.KindFunc:
+		faults = append(faults, m.outlivesScope(s, cells))
 	case ir.KindProc:
 		faults = append(faults, m.reaped(s, cells[0]))
 	}

@@ -221,7 +221,7 @@ func (m *Machine) applyAbstract(s *State, fn *function, args []Cell) []Cell {
 	var terms []term.ID
 	for _, param := range fn.Params {
 		l := m.layout(param.T)
-		terms = append(terms, m.keyTerms(s, l, args)...)
+		terms = slices.Concat(terms, m.keyTerms(s, l, args), m.signsOfZeros(l, args))
 		args = args[l.Size:]
 	}
 	return m.arbitraryAt(s, source{gen: m.input, scope: scope{fn: fn}, args: append(terms, m.t.Int64(0))}, m.layout(fn.Result))

@@ -205,7 +205,7 @@ func (m *Machine) assumeAt(s *State, c code.Clause) {
 	ev := m.evaluateInBody(s, c, true)
 	m.walk.lost = true
 	m.reportPanics(s, ev, term.True, failure{category: ir.CatContract, pos: c.Pos, clause: c.Clause, owner: s.proc.top().fn})
-	if !m.assume(s, m.returnsBool(ev, true)) || m.t.Quantified(m.returnsBool(ev, true)) && !m.reachable(s) {
+	if !m.assume(s, m.returnsBool(ev, true)) || m.t.Quantified(m.returnsBool(ev, true)) && !m.admitsAnything(s) {
 		m.assumedAway = c.Clause
 		m.endPath()
 	}

@@ -303,7 +303,7 @@ func (m *Machine) callByContract(s *State, in *code.Instr, e *entry) {
 		m.unwindStack(s)
 		return
 	}
-	result := m.arbitrary(s, gen, m.layout(fn.Result))
+	result := m.anyResult(s, gen, e)
 	ensures, book := contract.Ensures, newLedger(e)
 	book.builds = s.proc.clause == nil && e.given == term.True
 	for ; s.proc.clause != nil && !final && len(ensures) > 0; ensures = ensures[1:] {
@@ -351,6 +351,7 @@ func (m *Machine) forget(s *State, e *entry, final bool) *generation {
 	if s.proc.clause == nil && (only == nil || len(only) > 0) {
 		for _, sp := range written {
 			m.checkSpan(s, sp)
+			m.touchSpan(s, sp)
 		}
 		m.havoc(s, gen, written, only)
 	}

@@ -19,8 +19,15 @@ func (m *Machine) equal(s *State, l *code.Layout, a, b []Cell) term.ID {
 	case ir.KindPointer, ir.KindSlice, ir.KindMap:
 		m.meet(s, a[code.ObjWord], b[code.ObjWord])
 		m.meet(s, b[code.ObjWord], a[code.ObjWord])
+		if l.Type.Kind == ir.KindPointer {
+			m.comparePointers(s, a, b)
+			m.comparePointers(s, b, a)
+		}
 		fallthrough
 	case ir.KindFunc:
+		if l.Type.Kind == ir.KindFunc && m.target.Textual {
+			return m.sameFunction(s, l, a, b)
+		}
 		rest := term.True
 		for i := int64(1); i < l.Size; i++ {
 			rest = t.And(rest, m.sameWord(a[i], b[i]))

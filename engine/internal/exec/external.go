@@ -3,6 +3,7 @@ package exec
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/term"
@@ -41,7 +42,33 @@ func (f External) run(m *Machine, c *sysCall) {
 
 // isUnregistered reports whether only its contract says what a system function does.
 func (m *Machine) isUnregistered(fn *function) bool {
-	return fn.System.IsExternal() && m.Externals[fn.System] == nil && (len(fn.contract.Ensures) > 0 || fn.contract.HasFrame)
+	c := fn.contract
+	return fn.System.IsExternal() && m.Externals[fn.System] == nil && (len(c.Requires)+len(c.Ensures) > 0 || c.HasFrame)
+}
+
+// anyResult returns the result of a call that its contract stands for, before that says anything of it.
+func (m *Machine) anyResult(s *State, gen *generation, e *entry) []Cell {
+	fn := e.fn
+	if m.isFunctionOfCells(fn) {
+		return m.applyAbstract(s, fn, e.args)
+	}
+	if fn.Pure && len(fn.contract.Ensures) == 0 {
+		s.doubt, s.doubted = term.True, "the result of "+fn.Name
+	}
+	return m.arbitrary(s, gen, m.layout(fn.Result))
+}
+
+// isFunctionOfCells reports whether fn is pure, and its arguments are equal only if their cells are.
+func (m *Machine) isFunctionOfCells(fn *function) bool {
+	return fn.Pure && !slices.ContainsFunc(fn.Params, func(p *ir.Var) bool { return m.layout(p.T).HasRefs && p.T.Kind != ir.KindPointer })
+}
+
+// callUnregistered calls a system function where no contract stands for it, as in a clause.
+func (m *Machine) callUnregistered(c *sysCall) {
+	if !m.isFunctionOfCells(c.fn) || c.fn.contract != nil && len(c.fn.contract.Ensures) > 0 {
+		m.unsupported(c.s, "the system function "+string(c.fn.System)+" is not registered, and no contract stands for it here")
+	}
+	copy(c.result, m.applyAbstract(c.s, c.fn, c.args))
 }
 
 func (c *ExternalCall) refuse(format string, args ...any) {

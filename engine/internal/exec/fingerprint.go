@@ -154,6 +154,9 @@ func (h *hasher) object(o *Object) {
 		// What the search assumes of an object, it assumes of all that are made in one place.
 		h.Add(uint64(o.madeBy.Pos.Line)<<32 | uint64(o.madeBy.Pos.Col))
 	}
+	if o.heap > 0 {
+		h.reference(intCell(o.heap))
+	}
 	h.cell(o.words)
 	cells := withoutFinalZeros(o)
 	h.Add(uint64(len(cells)))

@@ -184,7 +184,7 @@ func (m *Machine) havocCells(s *State, gen *generation, sp span, only map[*ir.Ty
 	for at := sp.off.int(); at < sp.off.int()+sp.words.int(); {
 		leaf := o.class.LeafAt(at)
 		if (only == nil || only[leaf.Type]) && (leaf.Input == code.InputArbitrary || gen.abstract) {
-			made := m.arbitraryLeaf(source{gen: gen}, leaf.Layout)
+			made := m.keepDefined(gen, m.arbitraryLeaf(source{gen: gen}, leaf.Layout), func() leafCells { return o.leafAt(at, leaf.Layout) })
 			m.blend(o.cells[at:], sp.guard, made[:], leaf.Layout)
 		}
 		at += leaf.Size

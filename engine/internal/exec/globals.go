@@ -165,7 +165,7 @@ func (m *Machine) open(s *State, g *global, mutability ir.Mutability) {
 					return
 				}
 				switch o := m.initial[ref.int()]; {
-				case o.kind == kindBox:
+				case o.kind == kindBox || holdsRows(o):
 					visit(ref.int())
 				case o.kind != kindString && m.atStart[ref.int()] == o && ref.int() != g.id:
 					m.atStart[ref.int()] = m.arbitraryObject(s, o, ref.int())

@@ -57,6 +57,7 @@ type Object struct {
 	table    *table // of a map without a log
 	iterator *iterator
 	origin   *origin
+	heap     objID // that it was allocated in, if any
 	madeBy   *ir.Edge
 	port     *port    // of a channel
 	summary  *summary // once it can no longer change

@@ -158,6 +158,10 @@ func (m *Machine) operate(s *State, in *code.Instr, r []Cell) {
 		m.free(s, dst[code.ObjWord])
 	case code.OpCast:
 		m.checkCast(s, r[in.B+code.ObjWord], r[in.B+code.OffWord], x.Layout)
+	case code.OpAdvance:
+		m.addToPointer(s, dst, r[in.B:], r[in.C], x.Layout)
+	case code.OpDistance:
+		dst[0] = m.distance(s, r[in.B:], r[in.C:], x.Layout)
 	case code.OpConcat:
 		m.concat(s, dst, r[in.B:], r[in.C:])
 	case code.OpLessString:

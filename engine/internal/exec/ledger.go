@@ -188,7 +188,7 @@ func (m *Machine) assumeAll(s *State, e *entry, clauses []*ir.Clause, result []C
 				continue
 			}
 			holds, path, model := m.t.Implies(e.given, m.returnsBool(ev, true)), b.path, b.model
-			if m.assume(b.State, holds) && (book.exitOf != nil || !m.t.Quantified(holds) || m.reachable(b.State)) {
+			if m.assume(b.State, holds) && (book.exitOf != nil || !m.t.Quantified(holds) || m.admitsAnything(b.State)) {
 				next = append(next, b)
 			} else {
 				b.path, b.model = path, model

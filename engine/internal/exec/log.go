@@ -175,7 +175,7 @@ func (r *reading) written(l *layer) leafCells {
 	case layerStore:
 		return toLeaf(l.cells, l.leaf)
 	case layerHavoc:
-		return r.arbitraryInput(r.s, r.source(l.gen), r.leaf)
+		return r.keepDefined(l.gen, r.arbitraryInput(r.s, r.source(l.gen), r.leaf), func() leafCells { return r.below(l.prev) })
 	case layerCopy:
 		return r.readLeaf(r.s, l.from, t.Add(l.fromOff, t.Sub(r.off, l.off)), r.leaf)
 	case layerFill:
@@ -197,7 +197,9 @@ func (m *Machine) substitute(cells []Cell, v, with term.ID) []Cell {
 	for i, c := range cells {
 		if !c.concrete() {
 			cells[i] = m.cell(sub.Apply(c.Sym))
-			cells[i].Undef = c.Undef
+		}
+		if c.Undef != term.None {
+			cells[i].Undef = orNone(sub.Apply(c.Undef))
 		}
 	}
 	return cells

@@ -84,6 +84,7 @@ func (c *loopChanges) forget() *State {
 		reachable = append(reachable, span{site: site{id: id}})
 	}
 	gen := c.newGeneration(s, true, reachable)
+	gen.ofLoop = true
 	for _, sp := range c.spans {
 		var only map[*ir.Type]bool
 		if sp.only != nil {
@@ -118,7 +119,7 @@ func (m *Machine) staticsInUse() (ids []objID) {
 func (c *loopChanges) forgetLeaf(gen *generation, l *loopLeaf, cells leafCells) leafCells {
 	src, t := source{gen: gen}, c.t
 	if !l.HasRefs || l.roams == anywhere {
-		return c.arbitraryLeaf(src, l.Layout)
+		return c.keepDefined(gen, c.arbitraryLeaf(src, l.Layout), func() leafCells { return cells })
 	}
 	isNil := cells[code.ObjWord].is(0)
 	elem := c.bytes()

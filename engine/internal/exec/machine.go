@@ -64,6 +64,7 @@ type Machine struct {
 	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported
 	recursions     map[*function]*recursion
 
+	localHeaps   map[objID]bool // the heaps that can die, and have had objects
 	aliasSerials map[[2]term.ID]int64
 	scratch      *canon
 	scanned      int64             // processes that were looked through for waiters, which is work

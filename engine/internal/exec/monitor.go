@@ -216,7 +216,7 @@ func (s *State) touch(t touch) {
 	if !host.recording || p.atomic == 0 && !p.top().fn.Interleaved && t != everything && !host.auditing {
 		return
 	}
-	t.promised, t.by = host.promise != nil && host.proc.atomic > 0, host.proc.lineage
+	t.promised, t.by = host.promise.covers(host.proc), host.proc.lineage
 	host.wrote = host.wrote || t.write
 	if n := len(host.touches); n == 0 || host.touches[n-1] != t {
 		host.touches = append(host.touches, t)
@@ -226,6 +226,19 @@ func (s *State) touch(t touch) {
 func (s *State) touchChannel(id objID, write bool) {
 	if id != 0 {
 		s.touch(touch{object: id, words: allWords, write: write})
+	}
+}
+
+// touchSpan notes a write that a contract stands for.
+func (m *Machine) touchSpan(s *State, sp span) {
+	switch {
+	case !s.concurrent || sp.guard == term.False:
+	case sp.region != nil:
+		s.touch(touch{words: allWords, write: true})
+	case sp.whole:
+		m.touchMemory(s, intCell(sp.id), Cell{}, intCell(allWords), true)
+	default:
+		m.touchMemory(s, intCell(sp.id), sp.off, sp.words, true)
 	}
 }
 

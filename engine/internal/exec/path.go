@@ -1,6 +1,7 @@
 package exec
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -226,6 +227,14 @@ func (m *Machine) ask(q solver.Query) solver.Answer {
 
 // reachable reports whether s may have an execution at all.
 func (m *Machine) reachable(s *State) bool { return m.solve(s, term.True).Status != solver.Unsat }
+
+// admitsAnything is reachable just after a quantified assumption. Only a refutation matters
+// then, and the search for a model of an axiom can take all the time there is.
+func (m *Machine) admitsAnything(s *State) bool {
+	defer func(p *pass, limit time.Duration) { p.queryLimit = limit }(m.pass, m.queryLimit)
+	m.queryLimit = min(cmp.Or(m.queryLimit, patience), patience/2)
+	return m.reachable(s)
+}
 
 // sides returns the states in which cond holds and fails; either may be nil, and one is s.
 func (m *Machine) sides(s *State, cond term.ID) (yes, no *State) {

@@ -200,6 +200,9 @@ func (m *Machine) freshness(c *sysCall, book *ledger, v value, owned bool) fresh
 	}
 	f.eligible = t.And(t.Not(undefined(v.cells[code.ObjWord])), t.Or(cases...))
 	if len(c.params) < 3 {
+		if m.ends && v.Type.Kind == ir.KindPointer {
+			f.sized = m.summable(s, v.cells, intCell(1), m.layout(v.Type.Elem))
+		}
 		return f
 	}
 	f.count = c.integer(m, 1)
@@ -212,8 +215,10 @@ func (m *Machine) freshness(c *sysCall, book *ledger, v value, owned bool) fresh
 		f.sized = t.And(f.sized, t.Eq(m.word(m.mapLen(s, v.cells[0], v.Layout)), m.word(f.count)))
 	default:
 		elem := m.layout(v.Type.Elem)
-		end := m.sum(v.cells[code.OffWord], m.times(f.count, max(elem.Size, 1)))
-		f.sized = t.And(f.sized, t.Le(m.word(f.count), t.Int64(m.maxLen(elem))), m.inObject(s, v.cells, end, 0))
+		if elem.Size == 0 {
+			elem = m.bytes()
+		}
+		f.sized = t.And(f.sized, t.Le(m.word(f.count), t.Int64(m.maxLen(elem))), m.summable(s, v.cells, f.count, elem))
 	}
 	return f
 }
@@ -359,7 +364,7 @@ func (m *Machine) inRange(c *sysCall) {
 	_, v := m.operand(c, 1)
 	lo, p, hi := c.s.pins.apply(c.arg(0)), v.cells, c.s.pins.apply(c.arg(2))
 	inArray := t.And(t.Not(undefined(p[code.ObjWord])), t.Not(m.isZero(p[code.ObjWord])),
-		m.sameWord(lo[code.ObjWord], p[code.ObjWord]), m.sameWord(hi[code.ObjWord], p[code.ObjWord]))
+		m.sameArray(c.s, p, lo, m.layout(v.Type.Elem)), m.sameArray(c.s, p, hi, m.layout(v.Type.Elem)))
 	between := t.And(t.Le(m.word(lo[code.OffWord]), m.word(p[code.OffWord])), t.Le(m.word(p[code.OffWord]), m.word(hi[code.OffWord])))
 	if m.explainer != nil {
 		m.explainer.inRange(c, v, inArray, between)

@@ -159,17 +159,17 @@ func (m *Machine) passPoint(s *State) {
 // burnFuel is called at a latch. It reports whether s has stopped there. A model stops only where it says.
 func (m *Machine) burnFuel(s *State) bool {
 	p := s.proc
-	if s.fuel--; s.fuel > 0 || p.atomic > 0 || p.top().fn.Unmonitored || s.initializing || m.walk.loop != nil {
+	if s.fuel--; s.fuel > 0 || p.atomic > 0 && (p.clause != nil || !m.target.Textual) || p.top().fn.Unmonitored || s.initializing || m.walk.loop != nil {
 		return false
 	}
-	if s.concurrent {
+	if s.concurrent && p.atomic == 0 {
 		m.pause(s, point{kind: atNothing, offset: noGrant})
 		return true
 	}
 	// A loop that never ends comes back to a state that was sampled.
 	h := m.scratchCanon()
 	if !m.walk.firstVisit(h.of(s, nil)) {
-		m.ended = true
+		m.ended, m.walk.lost = true, m.walk.lost || s.concurrent // the others can go first
 		m.endPath()
 	}
 	s.fuel = int32(min(max(8*stepFuel, 16*h.work), 1<<30))

@@ -15,6 +15,7 @@ type region struct {
 	kind  objectKind
 	class *code.Layout // nil for boxes
 	gen   *generation  // which gives the contents before any write
+	apart bool         // no pointer has it as its home
 }
 
 // regionIDs is how many objects a region has.
@@ -26,6 +27,7 @@ func (r *region) firstID() objID { return objID(r.index+1) << regionShift }
 type generation struct {
 	index    int
 	abstract bool          // its values stand for ones that the program computes
+	ofLoop   bool          // that is, over the iterations of a loop
 	earlier  []*generation // whose objects its references may refer to, as well as its own
 	objects  []candidate   // and these
 	regions  map[regionKey]*region
@@ -59,11 +61,12 @@ type inputMemory struct {
 	stringLen   term.Func
 	asserted    []*ir.RuntimeType // that an input has been tested for
 	metInput    bool              // something has been asked what such an input reaches
+	textInputs
 }
 
 func (m *Machine) initInputs() {
 	m.pointees, m.symbolGen, m.varGen = map[*code.Layout]bool{}, map[term.Func]*generation{}, map[term.ID]*generation{}
-	m.input = m.bareGeneration()
+	m.input, m.textInputs, m.localHeaps = m.bareGeneration(), newTextInputs(), map[objID]bool{}
 	m.strings = m.regionFor(m.input, kindString, m.layout(ir.Uint8))
 	m.stringLen = m.t.DeclareIn("len", []term.Sort{term.I64}, term.I64, 0, m.maxLen(m.strings.class))
 }

@@ -77,9 +77,7 @@ func (m *Machine) systemFunction(f *ir.Func) systemFunc {
 	if external := m.Externals[f.System]; external != nil {
 		return external.run
 	}
-	return func(m *Machine, c *sysCall) {
-		m.unsupported(c.s, "the system function "+string(f.System)+" is not registered, and has no $ensures or $assigns")
-	}
+	return (*Machine).callUnregistered
 }
 
 func memoryFunction(name ir.SystemName) systemFunc {
@@ -88,6 +86,12 @@ func memoryFunction(name ir.SystemName) systemFunc {
 		return (*Machine).sysNew
 	case ir.SysFree:
 		return func(m *Machine, c *sysCall) { m.free(c.s, c.args[code.ObjWord]) }
+	case ir.SysAlloc:
+		return (*Machine).sysAlloc
+	case ir.SysDealloc:
+		return (*Machine).sysDealloc
+	case ir.SysAssign:
+		return (*Machine).sysAssign
 	case ir.SysMakeSlice:
 		return (*Machine).makeSlice
 	case ir.SysAppend:
@@ -163,7 +167,7 @@ func knowledgeFunction(name ir.SystemName) systemFunc {
 	case ir.SysRestsOn:
 		return func(m *Machine, c *sysCall) { m.restOnText(c.text(m, 0)) }
 	case ir.SysExit:
-		return func(_ *Machine, c *sysCall) { c.s.stop = exited }
+		return (*Machine).sysExit
 	case ir.SysHalt:
 		return func(_ *Machine, c *sysCall) { c.s.stop = halted }
 	}

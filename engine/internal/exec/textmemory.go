@@ -35,7 +35,7 @@ func (m *Machine) unsharedSlice(src source, l *code.Layout) leafCells {
 // regionApart returns a region of memory that no pointer has as its home.
 func (m *Machine) regionApart(g *generation, kind objectKind, class *code.Layout) *region {
 	r := m.regionFor(g, kind, class)
-	r.kind = kindMemory
+	r.kind, r.apart = kindMemory, true
 	return r
 }
 
@@ -43,7 +43,7 @@ func (m *Machine) regionApart(g *generation, kind objectKind, class *code.Layout
 func (m *Machine) own(src source, id term.ID) {
 	holder := slices.Concat([]term.ID{m.t.Int64(-int64(id))}, src.args)
 	if r := src.scope.region; r != nil {
-		holder[0] = m.t.Int64(int64(r.index))
+		holder[0], m.holders[id] = m.t.Int64(int64(r.index)), site{guard: term.True, region: r, obj: src.args[0]}
 	}
 	for i, part := range holder {
 		if m.t.Sort(part) == term.I64 {
@@ -95,14 +95,10 @@ func (m *Machine) undefinedAt(s *State, x *code.Extra) []Cell {
 
 // holdsObject is whether a pointer points to the start of a live value of a layout.
 func (m *Machine) holdsObject(s *State, pointer []Cell, l *code.Layout) term.ID {
+	m.castTo(s, pointer, l)
 	var cases []term.ID
 	for _, at := range m.sites(s, pointer[code.ObjWord], pointer[code.OffWord]) {
-		var class *code.Layout
-		if at.region != nil {
-			class = at.region.class
-		} else {
-			class = m.existing(s, at.id).class
-		}
+		class := m.classAt(s, at)
 		stride := m.t.Int64(max(class.Size, 1))
 		for _, start := range startsOf(l, class) {
 			cases = append(cases, m.t.And(at.guard, m.t.Eq(m.t.Binary(term.OpRem, m.word(at.off), stride), m.t.Int64(start))))
@@ -124,49 +120,6 @@ func startsOf(part, class *code.Layout) (starts []int64) {
 	return starts
 }
 
-// lifeWord is the offset of a word that stands for whether an object is alive, so
-// that asking does not conflict with writes to what it holds.
-const lifeWord = -1
-
-// free ends the life of an object.
-func (m *Machine) free(s *State, obj Cell) {
-	for _, at := range m.sites(s, obj, Cell{}) {
-		if !m.split(s, at.guard) {
-			continue
-		}
-		if m.touchLife(s, at, true); at.region != nil {
-			m.writeSite(s, m.tombstone(at), []Cell{boolCell(true)}, m.layout(ir.Bool))
-			return
-		}
-		m.observe(s, intCell(at.id), Cell{}, m.existing(s, at.id).words, true)
-		m.writable(s, at.id).freed = true
-		return
-	}
-}
-
-func (m *Machine) isFreed(s *State, at site) term.ID {
-	if m.touchLife(s, at, false); at.region == nil {
-		return m.t.Bool(m.existing(s, at.id).freed)
-	}
-	if m.input.regions[regionKey{kind: kindTombstone, class: m.layout(ir.Bool)}] == nil {
-		return term.False
-	}
-	var freed [1]Cell
-	m.readSite(s, freed[:], m.tombstone(at), m.layout(ir.Bool), code.InputZero)
-	return m.truth(freed[0])
-}
-
-func (m *Machine) touchLife(s *State, at site, write bool) {
-	if s.concurrent {
-		m.touchMemory(s, m.cell(m.objTerm(at)), intCell(lifeWord), intCell(1), write)
-	}
-}
-
-// tombstone returns where it is noted that an object in a region has been freed.
-func (m *Machine) tombstone(at site) site {
-	return site{guard: term.True, region: m.regionApart(m.input, kindTombstone, m.layout(ir.Bool)), obj: at.obj}
-}
-
 // splitLength makes the length of an array of arrays concrete, as each element is an object of its own.
 func (m *Machine) splitLength(s *State, n Cell) Cell {
 	if len(m.bound) > 0 {
@@ -179,11 +132,4 @@ func (m *Machine) splitLength(s *State, n Cell) Cell {
 	}
 	m.cut(s, nil, fmt.Sprintf("an array of arrays at %s was tried with up to %d rows; raise -unwind", shortPos(s.proc.position()), m.unwind))
 	return n
-}
-
-// validOrNil keeps an input pointer within its object, whose size CIVL-IR text can ask about.
-func (m *Machine) validOrNil(pointer leafCells, r *region, l *code.Layout) leafCells {
-	end := m.plus(pointer[code.OffWord], max(m.layout(l.Type.Elem).Size, 1))
-	size := m.regionWords(site{region: r, obj: m.word(pointer[code.ObjWord])})
-	return m.iteLeaf(m.t.Le(m.word(end), m.word(size)), pointer, leafCells{}, l)
 }

@@ -72,6 +72,7 @@ func (m *Machine) unwindStack(s *State) {
 	for i := len(p.frames) - 1; ; i-- {
 		f := &p.frames[i]
 		if x := f.instr().X; x != nil && x.Catch >= 0 {
+			m.abandon(s, p.frames[i+1:])
 			for len(p.frames) > i+1 {
 				p.pop()
 			}
@@ -79,6 +80,7 @@ func (m *Machine) unwindStack(s *State) {
 			return
 		}
 		if f.barrier {
+			m.abandon(s, p.frames[i:])
 			s.stop = threw
 			return
 		}

@@ -72,6 +72,9 @@ func (t *Table) Forall(v, lo, hi, body ID) ID {
 		}
 		return t.And(all...)
 	}
+	if simpler := t.onePoint(q); simpler != None {
+		return simpler
+	}
 	bound := t.boundVariable(binder{1 + max(t.nodes[body].height, t.nodes[lo].height, t.nodes[hi].height), s, bounds})
 	body = t.Substitute(body, map[ID]ID{v: bound})
 	if body == True {

@@ -82,7 +82,7 @@ func (f filler) fill(of *typ, lengths []ir.Expr) ir.Expr {
 		f.name += "[]"
 		return &ir.Lambda{T: of.ir, Len: lengths[0], Body: f.fill(of.elem, lengths[1:])}
 	case f.defined && of.isHerbrand():
-		return f.callLibrary(f.fn.use, "$herbrandize", of.args, f.fill(of.args[0], nil))
+		return f.callLibrary(f.fn.use, "anyTerm", of.args, f.fill(of.args[0], nil))
 	case f.defined && of.kind == arrayKind:
 		n := clampLength(&ir.Arbitrary{T: ir.Int, Name: "$length(" + f.name + ")"})
 		return f.fill(of, append([]ir.Expr{n}, lengths[min(len(lengths), 1):]...))

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/civlvet/civlvet/ir"
@@ -16,6 +17,12 @@ func (g *graph) destination(e syntax.Expr) *value {
 	if x.root == nil || x.root.owner != g.fn {
 		g.fn.noteEffect(e)
 	}
+	whole := x.t
+	if x.member != nil {
+		whole = x.member.t
+	}
+	private := x.root != nil && x.root.owner == g.fn && !g.fn.decl.Addressed[x.root.decl.Text]
+	x.pinned = !g.fn.core && whole.holdsArrays() && !private
 	return &x
 }
 
@@ -79,9 +86,14 @@ func (g *graph) catch(notes syntax.Notes) *ir.Location {
 
 // assign stores v in x. A write that is not safe changes nothing.
 func (g *graph) assign(at syntax.Node, x, v value) []step {
-	write := step{stmt: &ir.Assign{LHS: x.raw, RHS: v.total}, safe: x.safe}
+	to, from := x.raw, v.total
 	if x.member != nil {
-		write.stmt = &ir.Assign{LHS: x.member.whole, RHS: x.member.rebuild(v.total)}
+		to, from = x.member.whole, x.member.rebuild(v.total)
+	}
+	write := step{stmt: &ir.Assign{LHS: to, RHS: from}, safe: x.safe}
+	if x.pinned {
+		args := []ir.Expr{g.types.address(to), from}
+		write.stmt = &ir.Call{Callee: g.types.system(ir.SysAssign, nil, args...), Args: args}
 	}
 	if record := g.monitor(at, &x); record != nil {
 		return []step{{stmt: &ir.AtomicEnter{}}, {stmt: record}, write, {stmt: &ir.AtomicExit{}}}
@@ -100,7 +112,7 @@ func (g *graph) deliver(at syntax.Node, x *value, of *typ, indivisible bool, saf
 	produce := func(result ir.Expr) step {
 		return step{stmt: build(result), safe: safe, otherwise: &ir.Assign{LHS: result, RHS: &ir.Arbitrary{T: of.ir}}}
 	}
-	if x.t == of && x.member == nil && g.reads == nil {
+	if x.t == of && x.member == nil && !x.pinned && g.reads == nil {
 		if x.safe == nil {
 			return []step{produce(x.raw)}
 		}
@@ -128,9 +140,11 @@ func (g *graph) call(e *syntax.Call, x *value, notes syntax.Notes) []step {
 	}
 	indivisible := call.fn != nil && (!call.fn.isUsers() || call.fn.decl.Is("$atomic_f"))
 	steps := g.deliver(e, x, call.result, indivisible, call.callee.safe, func(result ir.Expr) ir.Stmt {
-		return &ir.Call{Result: result, Callee: call.callee.raw, Args: call.arguments(), Catch: g.catch(notes)}
+		return &ir.Call{Result: result, Callee: call.callee.raw, Args: call.arguments(), Catch: cmp.Or(g.catch(notes), g.onExit(e, call.fn))}
 	})
-	steps[0].enabled = call.enabled()
+	if steps[0].enabled = call.enabled(); indivisible && len(steps) > 1 && steps[0].enabled == nil && x != nil && x.pinned {
+		return slices.Concat([]step{{stmt: &ir.AtomicEnter{}}}, steps, []step{{stmt: &ir.AtomicExit{}}})
+	}
 	return steps
 }
 

@@ -149,6 +149,20 @@ func (g *graph) leave(depth int) (steps []step) {
 	return steps
 }
 
+// onExit returns where a call goes if the process exits in it, or nil if no block has anything to clean up.
+func (g *graph) onExit(at syntax.Node, callee *function) *ir.Location {
+	if !g.exits || !g.guards || callee != nil && !callee.isUsers() && callee.decl.Text != "$exit" {
+		return nil
+	}
+	cleanup := g.leave(0)
+	if len(cleanup) == 0 {
+		return nil
+	}
+	start := &ir.Location{}
+	g.chain(start, ir.Edge{Pos: at.Where().Pos()}, append(cleanup, step{stmt: &ir.Throw{Again: true}}), nil)
+	return start
+}
+
 // chain joins from and to with steps. The first of them is like edge; to may be nil.
 func (g *graph) chain(from *ir.Location, edge ir.Edge, steps []step, to *ir.Location) {
 	if len(steps) == 0 {
@@ -188,6 +202,13 @@ func (g *graph) block(b *syntax.Block, from, to *ir.Location) {
 	g.open = append(g.open, inner)
 	defer func() { g.scope, g.open = outer, g.open[:len(g.open)-1] }()
 
+	if len(g.open) == 1 && !g.fn.core {
+		for _, p := range g.fn.signature.Params {
+			if v, named := g.scope.values[p.Text].(*variable); named {
+				g.allocate(v)
+			}
+		}
+	}
 	from = g.initialize(from, g.locals(b))
 	last := to
 	if len(inner.cleanup) > 0 {
@@ -218,7 +239,7 @@ func (g *graph) locals(b *syntax.Block) []*variable {
 	g.declare(g.scope, b.Decls, g.fn)
 	vars := variablesOf(g.scope, b.Decls)
 	for _, v := range vars {
-		v.boxed = g.guards && len(g.open) > 1 && g.fn.decl.Addressed[v.decl.Text]
+		v.boxed = g.guards && len(g.open) > 1 && (g.fn.decl.Addressed[v.decl.Text] || isCaptured(b, v.decl.Text))
 	}
 	g.resolveAll(g.scope, b.Decls)
 	vars = slices.DeleteFunc(vars, func(v *variable) bool { return v.ir == nil })
@@ -228,6 +249,14 @@ func (g *graph) locals(b *syntax.Block) []*variable {
 		}
 	}
 	return vars
+}
+
+// isCaptured reports whether a function that a block declares mentions a name.
+func isCaptured(b *syntax.Block, name string) bool {
+	return slices.ContainsFunc(b.Decls, func(decl syntax.Decl) bool {
+		d, ok := decl.(*syntax.Definition)
+		return ok && d.Body != nil && d.Mentions[name]
+	})
 }
 
 func variablesOf(s *scope, decls []syntax.Decl) (vars []*variable) {
@@ -279,7 +308,7 @@ func (g *graph) initialize(at *ir.Location, vars []*variable) *ir.Location {
 // allocate makes the storage of a variable that dies before its function returns, or has
 // elements that die with it, and arranges for its death.
 func (g *graph) allocate(v *variable) (steps []step) {
-	if v.owner == nil || !g.guards || !g.fn.decl.Addressed[v.decl.Text] {
+	if v.owner == nil || !g.guards || !g.fn.decl.Addressed[v.decl.Text] && !v.boxed {
 		return nil
 	}
 	block, x := g.open[len(g.open)-1], g.variable(v.decl, v).raw
@@ -308,8 +337,8 @@ func (g *graph) initializer(v *variable) []step {
 	if lengths := g.lengths(v.scope, v.decl.Type); len(lengths) > 0 && lengths[0] != nil {
 		fail(v.decl, "the length of %s belongs in its initializer: declare it as %[1]s[]", v.decl.Text)
 	}
-	g.naming = v.decl.Text
-	defer func() { g.naming = "" }()
+	g.naming, g.starting = v.decl.Text, v
+	defer func() { g.naming, g.starting = "", nil }()
 	if call, ok := init.(*syntax.Call); ok {
 		id, _ := call.Callee.(*syntax.Ident)
 		if !g.isIntrinsic(call) {

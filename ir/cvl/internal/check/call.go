@@ -67,16 +67,6 @@ func (t *translator) application(e *syntax.Call) value {
 	return v
 }
 
-// redeclared lets a file declare a function of the library as a system function, as a header would.
-func (t *translator) redeclared(tmpl *template) *template {
-	if d := tmpl.decl; d.Is("$system_f") && !tmpl.scope.library && strings.HasPrefix(d.Text, "$") {
-		if ours, ok := t.libraryScope().values[d.Text].(*template); ok {
-			return ours
-		}
-	}
-	return tmpl
-}
-
 func (t *translator) invocation(e *syntax.Call) invocation {
 	var call invocation
 	evaluated := make([]value, len(e.Args))

@@ -31,6 +31,9 @@ func (t *translator) coerce(at syntax.Node, v value, to *typ) value {
 		if v.t.isNumber() && to.isNumber() {
 			advice = ": there are no conversions without a cast"
 		}
+		if lit, ok := at.(*syntax.Literal); ok && lit.Kind == syntax.Real && to.isFloat() {
+			advice = ": write " + lit.Value + map[*ir.Type]string{ir.Float32: "f", ir.Float64: "d"}[to.ir]
+		}
 		fail(at, "%s has type %s, not %s%s", source(at), v.t, to, advice)
 	case to.kind == erasedKind:
 		return v.map1(to, func(x ir.Expr) ir.Expr { return &ir.Box{Dynamic: t.boxOf(v.t), X: x} })

@@ -31,11 +31,14 @@ type checker struct {
 	unfilled  []*typ // records whose fields are still to be resolved
 	boxed     []*typ // the collections that are converted to ones of void
 	monitored bool   // the file asks for sets of reads or writes
+
+	asksDefined, exits bool // it mentions $defined, and $exit
 }
 
 // File returns the targets of a file. If it has errors, they are faults of main.
 func File(file *syntax.File) []*ir.Target {
-	c := &checker{file: file, types: newUniverse(), monitored: usesMonitors(file)}
+	c := &checker{file: file, types: newUniverse(), monitored: file.Mentions("$read_set_push") || file.Mentions("$write_set_push")}
+	c.asksDefined, c.exits = file.Mentions("$defined"), file.Mentions("$exit")
 	c.scope = &scope{}
 	c.declare(c.scope, file.Decls, nil)
 	c.resolveAll(c.scope, file.Decls)

@@ -23,7 +23,7 @@ func (c *checker) buildContract(fn *function) {
 	contract := &ir.Contract{Atomic: d.Is("$atomic_f") || external, Trusted: d.Notes.Has("trusted"), Faults: faults(d.Notes)}
 	contract.Unproved = d.Notes.Has("unproved")
 	contract.Unwind, _ = strconv.Atoi(d.Notes.Text("unwind", "")) // 0 is the default
-	contract.Params = fn.entryParams
+	contract.Params, contract.HasFrame = fn.entryParams, external && fn.isDeclaredPure()
 	b := &contractBuilder{translator: c.newTranslator(fn, fn.paramScope(contract.Params)), Contract: contract}
 	if b.clause = (&clauseContext{}); fn.ir.Result != nil {
 		contract.Result = &ir.Var{Name: "$result", T: fn.ir.Result, Pos: fn.ir.Pos}
@@ -179,7 +179,7 @@ func (t *translator) old(e *syntax.Call) value {
 		}
 		return &ir.Old{X: x}
 	}
-	x := t.expr(arguments(e, 1)[0], nil)
+	x := t.owned(e, t.expr(arguments(e, 1)[0], nil)) // its arrays are read now, and not where they are used
 	return value{t: x.t, total: old(x.total), raw: old(x.raw), safe: old(x.safe), random: x.random}
 }
 

@@ -15,10 +15,11 @@ type translator struct {
 	scope  *scope
 	guards bool // unsafe operations are made total
 
-	clause *clauseContext // nil in a body
-	hasOld bool           // $old has a meaning here
-	naming string         // the variable that is being assigned, to name a $new in traces
-	reads  *readLog       // nil unless reads are monitored
+	clause   *clauseContext // nil in a body
+	hasOld   bool           // $old has a meaning here
+	naming   string         // the variable that is being assigned, to name a $new in traces
+	starting *variable      // whose initializer this is
+	reads    *readLog       // nil unless reads are monitored
 }
 
 func (c *checker) newTranslator(fn *function, s *scope) *translator {
@@ -62,8 +63,28 @@ func (t *translator) expr(e syntax.Expr, hint *typ) value {
 		fail(e, "array %s can only be indexed or given to $length: a pointer to its start is &%[1]s[0]", source(e))
 	case v.lvalue:
 		t.noteRead(e, v)
+		t.noteNeed(e, v.root)
 	}
 	return v
+}
+
+// noteNeed records that an initializer reads a variable, which must not depend on it in turn.
+func (t *translator) noteNeed(at syntax.Node, v *variable) {
+	if t.starting == nil || v == nil || t.extended() {
+		return
+	}
+	seen := map[*variable]bool{v: true}
+	for work := []*variable{v}; len(work) > 0; work = work[1:] {
+		if work[0] == t.starting {
+			fail(at, "the initializer of %s depends on its own value", t.starting.decl.Text)
+		}
+		for _, next := range work[0].needs {
+			if !seen[next] {
+				seen[next], work = true, append(work, next)
+			}
+		}
+	}
+	t.starting.needs = append(t.starting.needs, v)
 }
 
 func source(n syntax.Node) string { return n.Where().Source() }
@@ -218,9 +239,9 @@ func member(x value, i int) value {
 	v := guarded(ft, &ir.Field{X: x.raw, Index: i}, x.safe)
 	v.lvalue, v.shared, v.root = true, true, x.root
 	if outer := x.member; outer != nil {
-		v.member = &inUnion{outer.whole, func(part ir.Expr) ir.Expr { return outer.rebuild(replaced(x.t, x.raw, i, part)) }}
+		v.member = &inUnion{outer.t, outer.whole, func(part ir.Expr) ir.Expr { return outer.rebuild(replaced(x.t, x.raw, i, part)) }}
 	} else if x.t.kind == unionKind {
-		v.member = &inUnion{x.raw, func(part ir.Expr) ir.Expr { return replaced(x.t, x.raw, i, part) }}
+		v.member = &inUnion{x.t, x.raw, func(part ir.Expr) ir.Expr { return replaced(x.t, x.raw, i, part) }}
 	}
 	return v
 }

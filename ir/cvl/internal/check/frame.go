@@ -31,7 +31,7 @@ func (b *contractBuilder) frameTargets(e syntax.Expr, notes syntax.Notes) []*ir.
 
 	x := b.lvalue(e)
 	if x.member != nil {
-		x.raw = x.member.whole
+		x.t, x.raw, x.member = x.member.t, x.member.whole, nil
 	}
 	var targets []*ir.FrameTarget
 	if x.t.kind != arrayKind || allocated(x) != nil { // otherwise only its elements can change
@@ -50,9 +50,7 @@ func (b *contractBuilder) frameTargets(e syntax.Expr, notes syntax.Notes) []*ir.
 			}
 		}
 	}
-	if x.member == nil {
-		addArrays(x)
-	}
+	addArrays(x)
 	return targets
 }
 

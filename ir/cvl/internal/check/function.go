@@ -120,6 +120,7 @@ func (c *checker) describe(fn *function) {
 	f := &ir.Func{
 		Name: notes.Text("name", d.Text), Package: notes.Text("package", ""), Pos: position(d, notes, ""), Result: fn.result().ir,
 		Spec: notes.Has("spec"), Interleaved: notes.Has("interleaved") || fn.isUsers(), Unmonitored: notes.Has("unmonitored"),
+		Pure:           notes.Has("pure") || d.Is("$pure_f") && d.Is("$system_f"),
 		MayBePredicate: notes.Has("predicates") || fn.isUsers(),
 		LoadContract:   func() *ir.Contract { return fn.contract },
 	}

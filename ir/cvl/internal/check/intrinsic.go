@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/civlvet/civlvet/ir"
 	"github.com/civlvet/civlvet/ir/cvl/internal/syntax"
 )
@@ -67,7 +69,11 @@ func (t *translator) intrinsic(name string, e *syntax.Call) (value, bool) {
 	case "$new":
 		node := arguments(e, 1)[0]
 		v := plain(t.typeArgument(node), nil)
-		v.total = filler{translator: t, defined: true, name: t.nameOf(e)}.fill(v.t, t.lengths(t.scope, typeOperand(node)))
+		lengths := t.lengths(t.scope, typeOperand(node))
+		if slices.Contains(lengths, nil) {
+			fail(node, "$new needs the length of each array in %s", source(node))
+		}
+		v.total = filler{translator: t, defined: true, name: t.nameOf(e)}.fill(v.t, lengths)
 		v.raw, v.random = v.total, true
 		return v, true
 	case "$new_array":
@@ -86,7 +92,11 @@ func (t *translator) intrinsic(name string, e *syntax.Call) (value, bool) {
 	case "$valid":
 		p := t.pointer(arguments(e, 1)[0])
 		if p.t.isFunctionPointer() {
-			return p.map1(u.boolean, func(f ir.Expr) ir.Expr { return not(isZero(f)) }), true
+			valid := p.map1(u.boolean, func(f ir.Expr) ir.Expr { return not(isZero(f)) })
+			if p.lvalue && t.guards {
+				valid = apply2(u.boolean, ir.And, valid, guarded(u.boolean, predicate(ir.IsDefined, p.raw), p.safe))
+			}
+			return valid, true
 		}
 		return test(ir.Valid, p), true
 	case "$summable":

@@ -35,6 +35,8 @@ func (t *translator) constant(e *syntax.Ident, hint *typ) (value, bool) {
 			fail(e, "$undef has no type here: it can only be assigned")
 		}
 		return plain(hint, &ir.Undef{T: hint.ir}), true
+	case "$counted":
+		return plain(u.boolean, truth(t.file.Mentions("$set_size") || t.file.Mentions("$rel_size"))), t.scope.library
 	case "$monitored":
 		return plain(u.boolean, truth(t.monitored)), t.scope.library
 	}

@@ -9,13 +9,6 @@ import (
 
 // A $mem is a set of addresses of cells: the objects that are neither structs nor arrays.
 
-func usesMonitors(file *syntax.File) bool {
-	return slices.ContainsFunc(file.Decls, func(decl syntax.Decl) bool {
-		d, ok := decl.(*syntax.Definition)
-		return ok && (d.Mentions["$read_set_push"] || d.Mentions["$write_set_push"])
-	})
-}
-
 // libraryIntrinsic translates the operators with which the library looks into types.
 func (t *translator) libraryIntrinsic(name string, e *syntax.Call) (value, bool) {
 	u := t.types
@@ -35,6 +28,9 @@ func (t *translator) libraryIntrinsic(name string, e *syntax.Call) (value, bool)
 	case "$release": // frees the arrays in what a pointer points to
 		p := t.pointer(e.Args[0])
 		return plain(u.boolean, orTrue(t.release(e, p.t.elem, &ir.Deref{X: p.total}))), true
+	case "$precedes":
+		x, y := t.expr(e.Args[0], nil), t.expr(e.Args[1], nil)
+		return plain(u.boolean, t.precedes(x.t, x.total, y.total)), true
 	case "$key":
 		x := t.expr(e.Args[0], nil)
 		return plain(u.integer, t.key(e, x.t, x.total)), true

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/civlvet/civlvet/ir"
 	"github.com/civlvet/civlvet/ir/cvl/internal/syntax"
 )
@@ -114,6 +116,9 @@ func (t *translator) operate(at syntax.Node, op ir.Op, x, y value) value {
 	case ir.Eq, ir.Ne:
 		return t.equality(at, op, x, y)
 	case ir.Lt, ir.Le, ir.Gt, ir.Ge:
+		if x.t.isObjectPointer() && t.guards {
+			x, y = t.pointerArithmetic(at, ir.Sub, x, y), plain(u.integer, number(0))
+		}
 		if x.t.isHerbrand() {
 			x, y = t.applyLibrary(at, "$eval", x.t.args, x), t.applyLibrary(at, "$eval", x.t.args, y)
 		}
@@ -205,6 +210,24 @@ func (t *translator) equal(at syntax.Node, of *typ, x, y ir.Expr) ir.Expr {
 		same = and(same, part)
 	}
 	return orTrue(same)
+}
+
+// precedes orders values by the numbers, characters and truth values in them. Other parts make no difference.
+func (t *translator) precedes(of *typ, x, y ir.Expr) ir.Expr {
+	switch {
+	case of.isNumber() || of == t.types.char:
+		return binary(ir.Lt, x, y)
+	case of == t.types.boolean:
+		return and(not(x), y)
+	case of.kind != structKind:
+		return truth(false)
+	}
+	less := truth(false)
+	for i, f := range slices.Backward(of.record.fields) {
+		a, b := &ir.Field{X: x, Index: i}, &ir.Field{X: y, Index: i}
+		less = binary(ir.Or, t.precedes(f.t, a, b), and(not(t.precedes(f.t, b, a)), less))
+	}
+	return less
 }
 
 // owned returns v, or a copy if the arrays in v belong to a variable.

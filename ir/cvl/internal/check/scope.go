@@ -28,8 +28,9 @@ type variable struct {
 	owner *function // nil for a global
 	t     *typ
 	ir    *ir.Var
-	boxed bool // ir is a pointer to it, so that it can die with its block
-	bound bool // by a quantifier or a lambda
+	boxed bool        // ir is a pointer to it, so that it can die with its block
+	bound bool        // by a quantifier or a lambda
+	needs []*variable // those that its initializer reads
 }
 
 // An entity is a $dynamic, a $method or a $machine.
@@ -141,7 +142,7 @@ func (c *checker) declare(s *scope, decls []syntax.Decl, owner *function) {
 		c.try(func() {
 			switch d := decl.(type) {
 			case *syntax.Record:
-				s.addType(d.Name, d.Tag+" "+d.Text, &typeSymbol{decl: d, scope: s})
+				s.addType(d.Name, d.Tag+" "+d.Text, c.recordSymbol(s, d))
 			case *syntax.Alias:
 				s.addType(d.Name, d.Text, &typeSymbol{decl: d, scope: s})
 			case *syntax.Entity:

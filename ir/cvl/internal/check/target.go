@@ -40,7 +40,7 @@ func (c *checker) implicitTarget(tmpl *template, harness *function) *ir.Target {
 	if d.Body == nil || len(tmpl.instances) == 0 {
 		return nil
 	}
-	target := &ir.Target{Kind: ir.TargetContract, Package: c.file.Name, Name: d.Text, Pos: d.Pos()}
+	target := &ir.Target{Kind: ir.TargetContract, Package: c.file.Name, Name: d.Text, Pos: d.Pos(), Textual: true, AsksDefined: c.asksDefined}
 	if d.Text == "main" && tmpl.outer == nil {
 		target.Kind, target.Instances = ir.TargetMain, []*ir.Instance{{Func: harness.ir}}
 		return target
@@ -137,6 +137,7 @@ func (c *checker) declaredTarget(d *syntax.Entity) *ir.Target {
 	target := &ir.Target{
 		Package: d.Notes.Text("package", c.file.Name), Name: d.Notes.Text("name", ""),
 		Pos: position(d, d.Notes, c.file.Name), Faults: faults(d.Notes), Narrow: d.Notes.Has("narrow"),
+		Textual: d.Notes.Has("textual"), AsksDefined: d.Notes.Has("asksdefined"),
 	}
 	for kind := ir.TargetContract; kind <= ir.TargetSpec; kind++ {
 		if kind.String() == d.Notes.Text("kind", "") {

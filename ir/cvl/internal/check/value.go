@@ -19,12 +19,14 @@ type value struct {
 	lvalue bool
 	shared bool      // the arrays in it belong to a variable
 	random bool      // it may differ from one evaluation to the next
+	pinned bool      // pointers may lead into the arrays that it, a destination, holds now
 	member *inUnion  // if it is an lvalue inside a union
 	root   *variable // that an lvalue is part of; nil behind a pointer
 }
 
 // An inUnion says how to assign a part of a union: by assigning the whole.
 type inUnion struct {
+	t       *typ
 	whole   ir.Expr
 	rebuild func(part ir.Expr) ir.Expr
 }

@@ -86,7 +86,11 @@ func (b *builder) definition(ctx *grammar.DefinitionContext) *Definition {
 			}
 		}
 	}
-	d.Variable = b.namedVariable(ctx.Variable())
+	d.Variable = b.variable(ctx.Variable())
+	if tagged, ok := d.Type.(*NamedType); ok && tagged.Tag != "" && d.Text == "" && ctx.Block() != nil {
+		fail(b.word(ctx.GetStop()).Span, "syntax error: %s %s needs a ; after its }", tagged.Tag, tagged.Name)
+	}
+	named(d.Variable)
 	d.Clauses = append(d.Clauses, each(ctx.AllClause(), b.clause)...)
 	d.Init = b.expr(ctx.Expr())
 	if ctx.Block() != nil {

@@ -341,3 +341,13 @@ func Ungroup(e Expr) Expr {
 		e = group.X
 	}
 }
+
+// Mentions reports whether a function or an initializer of the file uses a name.
+func (f *File) Mentions(name string) bool {
+	for _, decl := range f.Decls {
+		if d, ok := decl.(*Definition); ok && d.Mentions[name] {
+			return true
+		}
+	}
+	return false
+}
