@@ -179,9 +179,9 @@ func (r *reading) written(l *layer) leafCells {
 	case layerCopy:
 		return r.readLeaf(r.s, l.from, t.Add(l.fromOff, t.Sub(r.off, l.off)), r.leaf)
 	case layerFill:
-		stride := t.Int64(l.leaf.Size)
-		element := &Object{class: l.leaf.Class, words: intCell(l.leaf.Size), cells: r.substitute(l.cells, l.index, t.Binary(term.OpDiv, r.off, stride))}
-		return r.readCells(element, r.cell(t.Binary(term.OpRem, r.off, stride)), r.leaf.Layout)
+		index, within := r.divide(r.off, l.leaf.Size)
+		element := &Object{class: l.leaf.Class, words: intCell(l.leaf.Size), cells: r.substitute(l.cells, l.index, index)}
+		return r.readCells(element, r.cell(within), r.leaf.Layout)
 	case layerMerge:
 		if r.merged == nil {
 			r.merged = map[*layer]leafCells{}
@@ -189,6 +189,21 @@ func (r *reading) written(l *layer) leafCells {
 		return r.iteLeaf(l.guard, r.below(l.prev), r.below(l.other), r.leaf.Layout)
 	}
 	return leafCells{}
+}
+
+// divide splits an offset into an index and what is left, with no division where its form shows them.
+func (m *Machine) divide(off term.ID, stride int64) (index, rest term.ID) {
+	t := m.t
+	form := t.Linear(off)
+	if slices.ContainsFunc(form.Addends, func(a term.Addend) bool { return a.Coef%stride != 0 }) {
+		return t.Binary(term.OpDiv, off, t.Int64(stride)), t.Binary(term.OpRem, off, t.Int64(stride))
+	}
+	left := (form.Const%stride + stride) % stride
+	form.Const = (form.Const - left) / stride
+	for i := range form.Addends {
+		form.Addends[i].Coef /= stride
+	}
+	return t.FromLinear(term.I64, form), t.Int64(left)
 }
 
 func (m *Machine) substitute(cells []Cell, v, with term.ID) []Cell {

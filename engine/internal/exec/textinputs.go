@@ -16,6 +16,7 @@ import (
 type textInputs struct {
 	ends            bool                         // a pointer may be just past its array
 	undefinedInputs bool                         // what an input points to may be undefined
+	newCollections  bool                         // a $new has made collections of pointers, which are only ever to inputs
 	sums            map[[2]Cell]bool             // the results of arithmetic on pointers that an input could equal
 	voidTypes       []*code.Layout               // what a void pointer may point to
 	callees         map[*code.Layout][]*function // what a function pointer of a type may be
@@ -31,6 +32,9 @@ func (m *Machine) arbitraryLeaf(src source, l *code.Layout) leafCells {
 	cells := m.plainLeaf(src, l)
 	if !m.target.Textual {
 		return cells
+	}
+	if r := src.scope.region; m.newCollections && r != nil && r.apart && l.Type.Kind == ir.KindPointer {
+		m.bounded.set("the pointers in a $new collection were not tried at the program's own objects", ir.Pos{})
 	}
 	if l.Type.Kind == ir.KindPointer && l.Type.Elem == nil {
 		for _, to := range m.voidTypes {
@@ -187,9 +191,7 @@ func (m *Machine) newValue(s *State, l *code.Layout) []Cell {
 	}
 	spans := m.reach(s, m.variables(s)...)
 	if collected {
-		if len(spans) > 0 {
-			m.noteBound(s, "the pointers in a $new collection were not tried at the program's own objects")
-		}
+		m.newCollections = m.newCollections || len(spans) > 0
 		return m.arbitrary(s, m.input, l)
 	}
 	return m.arbitrary(s, m.newGeneration(s, false, spans), l)
