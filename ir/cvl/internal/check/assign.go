@@ -37,6 +37,12 @@ func (g *graph) action(s *syntax.Simple) []step {
 			fail(s.LHS, "array %s is initialized once, and cannot be assigned", source(s.LHS))
 		}
 	}
+	if x != nil && x.t.kind == arrayKind {
+		switch syntax.Ungroup(s.LHS).(type) {
+		case *syntax.Index, *syntax.Unary:
+			g.remade = append(g.remade, x.t)
+		}
+	}
 	if call, ok := rhs.(*syntax.Call); ok {
 		name, _ := g.intrinsicCall(call)
 		if stmt := g.coreStatement(name, call); stmt != nil {

@@ -30,6 +30,7 @@ type checker struct {
 	instances int
 	unfilled  []*typ // records whose fields are still to be resolved
 	boxed     []*typ // the collections that are converted to ones of void
+	remade    []*typ // the types of the arrays that are assigned as elements, or through pointers
 	monitored bool   // the file asks for sets of reads or writes
 
 	asksDefined, exits bool // it mentions $defined, and $exit

@@ -126,11 +126,31 @@ func (c *checker) completeGlobal(v *variable) {
 		init = c.namedFunction(note, note.Arg(0)).ir
 	} else if v.t.kind == arrayKind && v.def.Init != nil && !needsType(v.def.Init) {
 		init = c.harness("init", v.decl, []*variable{v}).ir
-		g.Usage = func() ir.Usage { return ir.Usage{Mutability: ir.Fixed, Escapes: true} }
+		g.Usage = func() ir.Usage {
+			if c.mayChangeShape(v) {
+				return ir.Usage{Escapes: true}
+			}
+			return ir.Usage{Mutability: ir.Fixed, Escapes: true}
+		}
 	}
 	if init != nil {
 		g.Init = func() *ir.Func { return init }
 	}
+}
+
+// mayChangeShape reports whether the file may replace a row that a global array's initializer made.
+func (c *checker) mayChangeShape(v *variable) bool {
+	if call, ok := v.def.Init.(*syntax.Call); ok && source(call.Callee) == "$new_array" {
+		if row, ok := typeOperand(call.Args[1]).(*syntax.ArrayType); ok && row.Len == nil {
+			return false
+		}
+	}
+	for row := v.t.elem; row.kind == arrayKind; row = row.elem {
+		if slices.Contains(c.remade, row) {
+			return true
+		}
+	}
+	return false
 }
 
 func (c *checker) declaredTarget(d *syntax.Entity) *ir.Target {
