@@ -6,16 +6,10 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"sync"
 	"time"
-
-	"github.com/sirupsen/logrus"
 
 	"github.com/civlvet/civlvet/analyzers/check"
 	"github.com/civlvet/civlvet/analyzers/report"
-	"github.com/civlvet/civlvet/cmd/civlvet/internal/cache"
-	"github.com/civlvet/civlvet/cmd/civlvet/internal/console"
-	"github.com/civlvet/civlvet/ir"
 )
 
 // check loads what the arguments name, and gives each target its verdict.
@@ -25,45 +19,38 @@ func (c *command) check(ctx context.Context) int {
 	if err != nil {
 		return c.fail(err)
 	}
-	checker := check.NewChecker(c.config, c.stages())
-	defer checker.Close()
-	stored := sync.OnceValue(func() *cache.Cache { return c.openCache(checker) })
-	go stored() // while the go command lists the packages
+	w := c.newWorkspace()
+	defer w.close()
 
 	progress := c.console.Progress()
 	defer progress.Stop()
-	prog, err := c.load(ctx)
-	if err != nil {
-		progress.Stop()
-		if ctx.Err() != nil {
-			c.console.Say("interrupted before anything was checked")
-			return exitInterrupted
-		}
-		return c.fail(err)
-	}
-	all := check.Jobs(prog.units)
-	jobs := slices.DeleteFunc(slices.Clone(all), func(job check.Job) bool {
-		return !c.shard.has(report.Shorten(c.dir, job.Target.Package), job.Target.Name)
-	})
-	var outcomes []*check.Outcome
-	if !c.emitIR && len(jobs) > 0 {
-		outcomes = c.verdicts(ctx, checker, stored(), jobs, progress)
+	prog, err := c.list(ctx)
+	found := new(harvest)
+	for err == nil && len(prog.pending) > 0 && ctx.Err() == nil {
+		c.checkBatch(ctx, w, prog, found, progress)
 	}
 	progress.Stop()
+	if ctx.Err() != nil && found.unsharded == 0 {
+		c.console.Say("interrupted before anything was checked")
+		return exitInterrupted
+	}
+	if err != nil {
+		return c.fail(err)
+	}
 	for _, warning := range prog.warnings {
 		c.console.Say("warning: %s", warning)
 	}
 	if c.emitIR {
-		return c.printIR(ctx, prog, checker, jobs)
+		return c.printIR(ctx, prog, w.checker, found.jobs)
 	}
 
-	r := c.collect(prog, jobs, outcomes)
+	r := c.collect(prog, found)
 	r.Interrupted = ctx.Err() != nil
 	errBaseline := c.applyBaseline(accepted, r, func(pkg, name string) bool { return c.covers(prog, r, pkg, name) })
 	status := c.publish(r, start, func() error {
 		errs := []error{errBaseline}
 		if c.genTests && !r.Interrupted {
-			errs = append(errs, c.generateTests(jobs, outcomes))
+			errs = append(errs, c.generateTests(found.jobs, found.outcomes))
 		}
 		if c.fix && !r.Interrupted {
 			errs = append(errs, c.applyFixes(r))
@@ -71,69 +58,19 @@ func (c *command) check(ctx context.Context) int {
 		return errors.Join(errs...)
 	})
 	if len(r.Targets) == 0 && len(r.Errors) == 0 {
-		c.explainNothing(prog, len(all))
+		c.explainNothing(prog, found.unsharded)
 	}
 	return status
 }
 
-// openCache returns nil if results are not to be stored, or cannot be.
-func (c *command) openCache(checker *check.Checker) *cache.Cache {
-	if !c.cache || c.emitIR || c.genTests {
-		return nil
-	}
-	dir, errDir := cache.Dir()
-	executable, errExecutable := cache.Executable()
-	err := errors.Join(errDir, errExecutable)
-	var stored *cache.Cache
-	if err == nil {
-		stored, err = cache.Open(dir, executable+" "+checker.Identity())
-	}
-	if err != nil {
-		logrus.Debugf("there is no cache: %v", err)
-		return nil
-	}
-	return stored
-}
-
-func (c *command) verdicts(ctx context.Context, checker *check.Checker, stored *cache.Cache, jobs []check.Job, progress *console.Progress) []*check.Outcome {
-	if stored != nil {
-		defer stored.Trim()
-	}
-	progress.Expect(len(jobs))
-	return checker.Each(ctx, jobs, c.workers, func(ctx context.Context, job check.Job) *check.Outcome {
-		defer progress.Begin(report.Name(job.Target))()
-		if stored == nil {
-			return checker.Check(ctx, job)
-		}
-		if t := stored.Get(job.Target); t != nil {
-			return &check.Outcome{Target: job.Target, Report: t}
-		}
-		outcome := checker.Check(ctx, job)
-		if outcome.Report != nil && ctx.Err() == nil {
-			stored.Put(job.Target, outcome.Report)
-		}
-		return outcome
-	})
-}
-
 // collect makes the report, with ignore directives applied and file names made short.
-func (c *command) collect(prog *program, jobs []check.Job, outcomes []*check.Outcome) *report.Report {
-	r := &report.Report{Shard: c.shard.String(), Errors: prog.errors}
-	var ignores check.Ignores
-	for _, unit := range prog.units {
-		ignores.Add(unit.Scan)
-	}
-	for i, outcome := range outcomes {
-		if outcome == nil && jobs[i].Target.Kind != ir.TargetSpec {
-			outcome = check.NotReached(jobs[i].Target)
-		}
-		if outcome != nil && outcome.Report != nil {
-			ignores.Apply(outcome.Report)
-			r.Targets = append(r.Targets, outcome.Report)
-		}
+func (c *command) collect(prog *program, found *harvest) *report.Report {
+	r := &report.Report{Shard: c.shard.String(), Errors: prog.errors, Targets: found.targets}
+	for _, t := range r.Targets {
+		found.ignores.Apply(t)
 	}
 	if c.runsEverything() && c.config.Run.String() == "" && c.shard.n <= 1 && len(prog.errors) == 0 {
-		r.Warnings = ignores.Stale(r.Targets)
+		r.Warnings = found.ignores.Stale(r.Targets)
 	}
 	for _, t := range r.Targets {
 		t.Shorten(c.dir)

@@ -20,15 +20,18 @@ import (
 
 // A program is what the arguments stand for.
 type program struct {
-	units    []*check.Unit
+	pending  []source // not loaded yet
 	packages []string // import paths and .cvl files
 	warnings []string
 	// errors has a line for each compile error. The packages without one are still checked.
 	errors []string
 }
 
-// load finds the targets. It stops waiting if ctx ends.
-func (c *command) load(ctx context.Context) (*program, error) {
+// A source loads a package or a .cvl file.
+type source func(*check.Loader) ([]*check.Unit, error)
+
+// list finds what the arguments stand for.
+func (c *command) list(ctx context.Context) (*program, error) {
 	var patterns, irFiles []string
 	for _, arg := range c.args {
 		if !strings.HasSuffix(arg, ".cvl") {
@@ -46,11 +49,9 @@ func (c *command) load(ctx context.Context) (*program, error) {
 		}
 	}
 	p := &program{warnings: listing.Warnings}
-	loader := check.NewLoader(c.config)
-	var loads []func() ([]*check.Unit, error)
 	for _, pkg := range listing.Packages {
 		p.packages = append(p.packages, pkg.Path)
-		loads = append(loads, func() ([]*check.Unit, error) {
+		p.pending = append(p.pending, func(loader *check.Loader) ([]*check.Unit, error) {
 			defer logTime(time.Now(), pkg.Path)
 			units, err := loader.Load(pkg)
 			if err == nil && len(check.Jobs(units)) > 0 {
@@ -61,13 +62,30 @@ func (c *command) load(ctx context.Context) (*program, error) {
 	}
 	for _, file := range irFiles {
 		p.packages = append(p.packages, report.Shorten(c.dir, file))
-		loads = append(loads, func() ([]*check.Unit, error) {
+		p.pending = append(p.pending, func(loader *check.Loader) ([]*check.Unit, error) {
 			defer logTime(time.Now(), file)
 			unit, err := loader.LoadIR(file)
 			return []*check.Unit{unit}, err
 		})
 	}
+	return p, nil
+}
 
+// loadBatch loads pending sources until at least size units have targets. It stops waiting if ctx ends.
+func (c *command) loadBatch(ctx context.Context, p *program, loader *check.Loader, size int) (batch []*check.Unit) {
+	for left := size; left > 0 && len(p.pending) > 0 && ctx.Err() == nil; {
+		sources := p.pending[:min(len(p.pending), size)]
+		p.pending = p.pending[len(sources):]
+		for _, unit := range c.loadAll(ctx, p, loader, sources) {
+			if batch = append(batch, unit); len(unit.Targets) > 0 {
+				left--
+			}
+		}
+	}
+	return batch
+}
+
+func (c *command) loadAll(ctx context.Context, p *program, loader *check.Loader, loads []source) (loaded []*check.Unit) {
 	units, errs := make([][]*check.Unit, len(loads)), make([]error, len(loads))
 	done := make(chan struct{})
 	go func() {
@@ -76,7 +94,7 @@ func (c *command) load(ctx context.Context) (*program, error) {
 		group.SetLimit(c.workers)
 		for i, load := range loads {
 			group.Go(func() error {
-				units[i], errs[i] = load()
+				units[i], errs[i] = load(loader)
 				return nil
 			})
 		}
@@ -85,11 +103,11 @@ func (c *command) load(ctx context.Context) (*program, error) {
 	select {
 	case <-done:
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return nil
 	}
 	for i, err := range errs {
 		if err == nil {
-			p.units = append(p.units, units[i]...)
+			loaded = append(loaded, units[i]...)
 			continue
 		}
 		for _, line := range c.describe(err) {
@@ -98,7 +116,7 @@ func (c *command) load(ctx context.Context) (*program, error) {
 			}
 		}
 	}
-	return p, nil
+	return loaded
 }
 
 func logTime(start time.Time, what string) {

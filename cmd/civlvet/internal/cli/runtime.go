@@ -30,15 +30,20 @@ func tuneGC(limit int64) {
 // paceGC sets the pace from the live heap, and arranges to be called after the next collection.
 func paceGC(limit int64) {
 	const smallestHeap = 4 << 20 // the runtime scales this by the percentage too
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	live := max(int64(sample[0].Value.Uint64()), smallestHeap)
+	live := max(liveHeap(), smallestHeap)
 	headroom := max(gcHeadroom, live)
 	if limit > 0 {
 		headroom = max(min(headroom, (limit-live)*3/4), live/8)
 	}
 	debug.SetGCPercent(int(headroom * 100 / live))
 	runtime.AddCleanup(new([32]byte), paceGC, limit)
+}
+
+// liveHeap returns how many bytes the last collection left.
+func liveHeap() int64 {
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
 }
 
 // startProfiles starts what -cpuprofile and -memprofile ask for.

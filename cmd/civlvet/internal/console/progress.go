@@ -59,11 +59,11 @@ func (c *Console) Progress() *Progress {
 	return p
 }
 
-// Expect says that loading is over, and how many targets there are.
+// Expect says that some more targets have been loaded.
 func (p *Progress) Expect(total int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.total = total
+	p.total += total
 }
 
 // Begin notes that work on a target starts, and returns what to call when it ends.
