@@ -1,6 +1,8 @@
 package exec
 
 import (
+	"slices"
+
 	"github.com/civlvet/civlvet/engine/internal/code"
 	"github.com/civlvet/civlvet/engine/internal/race"
 )
@@ -8,11 +10,24 @@ import (
 // A condition variable has no queue: its sleepers are the processes that have enlisted at its address.
 
 func (m *Machine) enlist(c *sysCall) {
-	c.s.proc.enlisted = [2]Cell(c.args)
+	if c.s.proc.enlisted = [2]Cell(c.args); m.waiting != nil {
+		m.indexSleeper(c.s.proc)
+	}
 	m.touchMemory(c.s, c.args[code.ObjWord], c.args[code.OffWord], intCell(1), true)
 }
 
-func (p *Proc) isEnlisted() bool { return p.enlisted != [2]Cell{} }
+// indexSleeper lists p under the object at which it has enlisted, or under 0 if that is not known.
+func (m *Machine) indexSleeper(p *Proc) {
+	var id objID
+	if obj := p.enlisted[code.ObjWord]; obj.concrete() {
+		id = obj.int()
+	}
+	if !slices.Contains(m.waiting[id], p.id) {
+		m.waiting[id] = append(m.waiting[id], p.id)
+	}
+}
+
+func (p *Proc) isEnlisted() bool { return p.enlisted[code.ObjWord] != Cell{} }
 
 func (m *Machine) doze(c *sysCall) {
 	if s := c.s; s.proc.isEnlisted() {
@@ -25,11 +40,22 @@ func (m *Machine) doze(c *sysCall) {
 func (m *Machine) signal(c *sysCall) {
 	s := c.s
 	var sleepers []int
-	for i, p := range s.procs {
-		at := p.enlisted
-		if at == [2]Cell(c.args) || p.isEnlisted() && (!allConcrete(at[:]) || !allConcrete(c.args)) &&
-			m.split(s, m.equal(s, c.params[0].Layout, at[:], c.args)) {
+	consider := func(i int) {
+		if p := s.procs[i]; p.isEnlisted() && m.split(s, m.equal(s, c.params[0].Layout, p.enlisted[:], c.args)) {
 			sleepers = append(sleepers, i)
+		}
+	}
+	if obj := c.args[code.ObjWord]; m.waiting != nil && obj.concrete() && isObject(obj.int()) {
+		for _, id := range slices.Concat(m.waiting[obj.int()], m.waiting[0]) {
+			if i := s.index(id); i >= 0 && !slices.Contains(sleepers, i) {
+				consider(i)
+			}
+		}
+		slices.Sort(sleepers)
+	} else {
+		m.scanned += int64(len(s.procs))
+		for i := range s.procs {
+			consider(i)
 		}
 	}
 	if all := c.arg(1)[0].Bits != 0; !all && len(sleepers) > 1 {

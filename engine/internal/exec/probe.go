@@ -138,6 +138,9 @@ func (p *probe) reindex() {
 		if q.kind == atSelect {
 			p.indexWaiter(q)
 		}
+		if q.isEnlisted() {
+			p.indexSleeper(q)
+		}
 	}
 }
 
