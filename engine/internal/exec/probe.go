@@ -33,6 +33,7 @@ type probe struct {
 	recent        []int64
 	scratch       []int64
 	quantum       int   // steps after which a process gives way
+	spawning      bool  // the last step started a process
 	spawner       int64 // the process that is making a crowd
 	nextCheck     int
 	witness       *State // the first state in which processes were sure to be stuck
@@ -180,6 +181,7 @@ func (p *probe) advance() {
 func (p *probe) noteStep(id, spawnedBefore int64) {
 	s := p.s
 	p.meet(id)
+	p.spawning = s.spawned > spawnedBefore
 	for _, woken := range s.woken {
 		p.meet(woken)
 	}
@@ -222,6 +224,9 @@ func (p *probe) pick(at *juncture) int {
 			fallback = i
 		}
 		return false
+	}
+	if i := at.index(at.mover); p.rotates && p.spawning && len(at.procs) < 4*crowd && takes(i) {
+		return i
 	}
 	for n := 1; p.rotates && n <= len(at.procs); n++ {
 		if i := (max(at.index(at.mover), 0) + n) % len(at.procs); takes(i) {

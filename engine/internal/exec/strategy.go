@@ -50,7 +50,7 @@ func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
 			return p, weakContractNote(first)
 		}
 	} else if y.unsettled() && slices.Contains(slices.Collect(maps.Values(m.inferred)), true) {
-		p := y.run(y.modular.inferring(), 0.5)
+		p := y.runOrUnwind(y.modular.inferring(), 0.5)
 		if p.complete() || p.final() && p.used != 0 {
 			return p, nil
 		}
@@ -62,7 +62,7 @@ func (m *Machine) decideBy(explore func()) (decisive *pass, notes []string) {
 	if notes != nil && y.unsettled() {
 		bodies := y.modular.inferring()
 		bodies.contracts = false
-		p := y.run(bodies, 0.5)
+		p := y.runOrUnwind(bodies, 0.5)
 		if p.complete() || p.final() && p.exhausted == "" {
 			return p, notes
 		}
@@ -119,6 +119,18 @@ func (y *strategy) runOrDive(p plan, share float64) *pass {
 			return made
 		}
 		y.inferred = inferred
+	}
+	return y.run(p, share)
+}
+
+// runOrUnwind is run, but if inference is slow, it first tries whether following the loops settles things.
+func (y *strategy) runOrUnwind(p plan, share float64) *pass {
+	tried := y.run(p.hastily(), share)
+	if !tried.gaveUp || len(y.findings) > 0 {
+		return tried
+	}
+	if unwound := y.run(y.exact.hastily(), share); unwound.complete() || len(y.findings) > 0 {
+		return unwound
 	}
 	return y.run(p, share)
 }
