@@ -48,7 +48,7 @@ const (
 func (x *search) newProbe(seed uint64) *probe {
 	p := &probe{
 		search: x, random: rand.New(rand.NewPCG(seed, 0)), detector: race.NewDetector(x.usage),
-		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: 1, quantum: quantum,
+		waiting: map[objID][]int64{}, demoted: map[int64]uint64{}, stays: 16, patient: true, nextCheck: 1, quantum: quantum, spawning: true,
 	}
 	if p.s = x.copyRoot(x.roots[int(seed)%len(x.roots)]); seed > 0 {
 		p.stays, p.patient = []int{0, 8, 14}[p.random.IntN(3)], p.random.IntN(2) == 0
