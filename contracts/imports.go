@@ -2,7 +2,6 @@ package contracts
 
 import (
 	"go/token"
-	"slices"
 	"strings"
 	"unicode"
 )
@@ -38,28 +37,6 @@ func externPaths(name string) (paths []string, members [][]string) {
 		}
 	}
 	return paths, members
-}
-
-// Imports lists the packages that the directives may need and the file may not
-// import. They are guesses: some may not exist.
-func (f *File) Imports() []string {
-	var paths []string
-	for _, d := range f.all {
-		switch d.word {
-		case IgnoreWord:
-		case Extern:
-			guesses, _ := externPaths(d.argument.String())
-			paths = append(paths, guesses...)
-		default:
-			for _, dotted := range strings.FieldsFunc(strings.ReplaceAll(d.argument.String(), "..", " "), endsDottedName) {
-				if name, member, _ := strings.Cut(dotted, "."); token.IsExported(member) && standardPath(name) != "" {
-					paths = append(paths, standardPath(name))
-				}
-			}
-		}
-	}
-	slices.Sort(paths)
-	return slices.Compact(paths)
 }
 
 func endsDottedName(r rune) bool {

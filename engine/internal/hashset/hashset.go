@@ -49,9 +49,6 @@ type Index struct {
 	slots  []uint32 // a number plus one, or 0
 }
 
-// Len returns the number of hashes.
-func (x *Index) Len() int { return len(x.hashes) }
-
 // Find returns the number of h, or -1.
 func (x *Index) Find(h Hash) int {
 	if x.slots == nil {
