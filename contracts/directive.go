@@ -73,7 +73,7 @@ type directive struct {
 const prefix = "civl:"
 
 // spelling matches the prefix, and the slips in it that are reported rather than taken for prose.
-var spelling = regexp.MustCompile(`^(?i)civ(l|il|lvet)([ \t\x{A0}]*:| )`)
+var spelling = regexp.MustCompile(`^(?i)civ(l|il|lvet)([ \t\x{A0}]*[:：]| )`)
 
 // MayHaveDirectives reports whether Go source could hold a directive, without parsing it.
 func MayHaveDirectives(src []byte) bool {

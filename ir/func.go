@@ -169,6 +169,10 @@ type Global struct {
 type Usage struct {
 	Mutability Mutability
 	Escapes    bool // an input pointer or slice may point into it
+	// WrittenElsewhere means that only code which its own package does not see changes it.
+	WrittenElsewhere bool
+	// Exposed means that it is taken not to change, though code that is not loaded could change it.
+	Exposed bool
 }
 
 // A Mutability says what may have changed since initialization.

@@ -56,6 +56,7 @@ func NewLoader(config *Config) *Loader {
 // whether the driver happens to load tests. Code that cannot have a target is not
 // type-checked. A compile error is of type [lower.Errors].
 func (l *Loader) Load(pkg Package) ([]*Unit, error) {
+	pkg.TestFiles = slices.DeleteFunc(slices.Clone(pkg.TestFiles), lower.IsGenerated)
 	own, err := l.once(pkg.Path, pkg.Files, func() (*Unit, error) { return l.loadOwn(pkg) })
 	if err != nil || len(pkg.TestFiles) == 0 {
 		return []*Unit{own}, err

@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"unicode"
 
@@ -34,9 +35,13 @@ func (d Diagnostic) Text() string {
 func (t *Target) Diagnostics(strict bool) []Diagnostic {
 	var all []Diagnostic
 	for _, f := range t.Findings {
+		details := f.Details()
+		if f.Position.IsValid() && filepath.Dir(f.Position.File) != filepath.Dir(t.Position.File) {
+			details = append([]string{Printable(t.Name + " is at " + t.Position.String())}, details...)
+		}
 		all = append(all, Diagnostic{
 			Analyzer: f.Analyzer, Category: string(f.Category), Position: f.Position,
-			Message: Printable(f.Message), Details: f.Details(), Finding: f, Silenced: f.Silenced,
+			Message: Printable(f.Message), Details: details, Finding: f, Silenced: f.Silenced,
 		})
 	}
 	if t.Undecided(strict) {

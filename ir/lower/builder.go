@@ -128,7 +128,7 @@ func (b *builder) value(v ssa.Value) ir.Expr {
 	case *ssa.Const:
 		return constOf(b.p.typ(v.Type()), v.Value)
 	case *ssa.Function:
-		return &ir.Closure{T: b.p.funcType(b.p.function(v).ir), Func: b.p.function(v).ir}
+		return b.p.funcValue(b.p.function(v).ir)
 	case *ssa.Global:
 		return &ir.AddrOf{T: b.p.typ(v.Type()), X: b.place(v)}
 	}

@@ -92,6 +92,7 @@ type Package struct {
 	zeroBases     map[*ir.Type]*ir.Var
 	plans         map[*load.Unit]*initPlan
 	uses          map[*types.Var]effects
+	homeUses      map[*types.Var]effects // by its own package, without the tests
 	program       *ir.Func
 
 	packageContracts

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"go/token"
 	"go/types"
-	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -95,9 +94,6 @@ func (t *targetList) addFunctions() {
 		isModel := p.unit.Std && p.unit.IsModel(decl.File)
 		isTestFile := strings.HasSuffix(p.unit.Fset.File(obj.Pos()).Name(), "_test.go")
 		hasContract := t.wants(ir.TargetContract) && !isModel && (own != nil && own.IsTarget || p.hasInvariants(obj) || len(p.bindingsOf(obj)) > 0)
-		if filepath.Base(p.unit.Fset.File(obj.Pos()).Name()) == GeneratedTests {
-			continue // it would only repeat findings
-		}
 		switch closed := p.closedKind(obj, isTestFile); {
 		case closed != 0 && (t.wants(closed) || hasContract):
 			t.add(closed, obj.Name(), obj.Pos(), func(target *ir.Target) { p.fillClosed(target, obj) })
@@ -190,7 +186,12 @@ func (p *Package) fillClosed(target *ir.Target, obj *types.Func) {
 			return
 		}
 		runner := map[ir.TargetKind]string{ir.TargetTest: "CivlRunTest", ir.TargetFuzz: "CivlRunFuzz"}[target.Kind]
-		g.call(nil, p.model("testing", runner), stringConst(target.Name), &ir.Closure{T: p.funcType(f.ir), Func: f.ir})
+		run := func(g *graph) { g.call(nil, p.model("testing", runner), stringConst(target.Name), p.funcValue(f.ir)) }
+		if main := p.testMain(); main != nil {
+			g.call(nil, p.model("testing", "CivlRunMain"), p.funcValue(p.funcOf(main).ir), p.funcValue(p.synthesize(target.Name, nil, nil, run)))
+		} else {
+			run(g)
+		}
 	})
 	harness.Pos = target.Pos
 	if own := p.ownContract(obj); own != nil {
@@ -198,6 +199,19 @@ func (p *Package) fillClosed(target *ir.Target, obj *types.Func) {
 		harness.LoadContract = func() *ir.Contract { return c }
 	}
 	target.Instances = []*ir.Instance{{Func: harness}}
+}
+
+func (p *Package) funcValue(f *ir.Func) ir.Expr { return &ir.Closure{T: p.funcType(f), Func: f} }
+
+// testMain returns the TestMain of the package or, for an external test, of the one that it tests; or nil.
+func (p *Package) testMain() *types.Func {
+	for _, pkg := range append([]*types.Package{p.unit.Types}, p.unit.Types.Imports()...) {
+		main, ok := pkg.Scope().Lookup("TestMain").(*types.Func)
+		if ok && (pkg == p.unit.Types || pkg.Path()+"_test" == p.Path) && main.Signature().Params().Len() == 1 && isTestingPointer(main.Signature().Params().At(0).Type(), "M") {
+			return main
+		}
+	}
+	return nil
 }
 
 // addDeclarations adds what has directives and no body to check.

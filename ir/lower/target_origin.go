@@ -5,10 +5,14 @@ import (
 
 	"github.com/civlvet/civlvet/contracts"
 	"github.com/civlvet/civlvet/ir"
+	"github.com/civlvet/civlvet/ir/lower/internal/load"
 )
 
 // GeneratedTests is the name of the file that replays a package's counterexamples.
-const GeneratedTests = "civlvet_gen_test.go"
+const GeneratedTests = load.GeneratedTests
+
+// IsGenerated reports whether a file is that one. It is not to be loaded: it would only repeat findings, and may be too stale to compile.
+func IsGenerated(file string) bool { return load.IsGenerated(file) }
 
 // A Declaration is the Go function behind an [ir.Func].
 type Declaration struct {

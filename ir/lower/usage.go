@@ -1,8 +1,10 @@
 package lower
 
 import (
+	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"golang.org/x/tools/go/ssa"
 
@@ -14,6 +16,16 @@ import (
 // looks at that package and, if the variable is exported, at the checked package and all
 // that it imports outside the standard library.
 func (p *Package) usage(u *load.Unit, v *types.Var) ir.Usage {
+	usage := p.mutability(u, v)
+	if !u.Std {
+		const altering = writes | leaks | changes | shares
+		usage.WrittenElsewhere = p.effectsAfterInit(u, v)&^p.homeUses[v]&altering != 0
+		usage.Exposed = usage.Mutability != ir.Mutable && v.Exported() && u.Name != "main" && v.Type() != types.Universe.Lookup("error").Type()
+	}
+	return usage
+}
+
+func (p *Package) mutability(u *load.Unit, v *types.Var) ir.Usage {
 	if u.Std && !v.Exported() && !p.isUser(u) {
 		return ir.Usage{Mutability: ir.Frozen} // caches and defaults, which start as they are initialized
 	}
@@ -56,12 +68,24 @@ func (p *Package) effectsAfterInit(u *load.Unit, v *types.Var) effects {
 			case u.Std:
 				all |= found &^ shares // and nobody changes its tables
 			default:
-				all |= found
+				if all |= found; user == u && !p.isInTest(c) {
+					put(&p.homeUses, v, p.homeUses[v]|found)
+				}
 			}
 		}
 	}
 	p.uses[v] = all
 	return all
+}
+
+func (p *Package) isInTest(c *code) bool {
+	var pos token.Pos
+	if c.fn != nil {
+		pos = c.fn.Obj.Pos()
+	} else {
+		pos = c.spec.Pos()
+	}
+	return strings.HasSuffix(p.pos(pos).File, "_test.go")
 }
 
 // sharesWithOthers reports whether what a variable refers to may change though no code

@@ -9,7 +9,7 @@ const maxAnalyzed = 300
 type Effects struct {
 	// Opaque means that it is not known: the function calls through a value, or synchronizes.
 	Opaque bool
-	// Synchronizes means that it may use a lock, a channel or a process, other than through a value that it is given.
+	// Synchronizes means that it may use a lock, a channel or a process, its own included, other than through a value that it is given.
 	Synchronizes bool
 	Written      map[*ir.Type]bool // the types of the leaves and maps that it writes
 	Calls        map[*ir.Func]bool // itself, and those that it calls, directly or not
@@ -76,6 +76,8 @@ func (a *effectFinder) expr(e ir.Expr) {
 		if e.Global != nil && !e.Global.PerProcess && !a.globals[e] {
 			a.globals[e] = true
 			a.Globals = append(a.Globals, e)
+			// A model keeps the environment and the like in such a variable, which no caller can forget.
+			a.Opaque, a.Synchronizes = a.Opaque || e.T.ZeroInput, a.Synchronizes || e.T.ZeroInput
 		}
 	case *ir.Closure:
 		a.mentioned = append(a.mentioned, e.Func)
@@ -90,6 +92,10 @@ func (a *effectFinder) edge(edge *ir.Edge, foreign map[*ir.Var]bool) {
 	switch s := edge.Stmt.(type) {
 	case *ir.Spawn, *ir.Wait:
 		a.Opaque, a.Synchronizes = true, true
+	case *ir.Throw:
+		if s.Exit {
+			a.Opaque, a.Synchronizes = true, true
+		}
 	case *ir.Call:
 		static, ok := s.Callee.(*ir.Closure)
 		if !ok || s.Method != nil {

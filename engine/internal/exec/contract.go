@@ -253,9 +253,7 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	if fn.Origin == ir.OriginModel && m.allKnown(s, m.arguments(fn, e.args)) {
 		return false
 	}
-	// A contract is proved with every lock free and every func or interface value unknown.
-	// No frame covers a $free, which only CIVL-IR text has.
-	if effects := m.program.Effects(fn.Func); effects.Opaque && (!c.HasFrame || fn.Interleaved || effects.Synchronizes || m.passesCode(s, e, effects)) {
+	if !m.proofApplies(s, e) {
 		return false
 	}
 	if target := m.function(m.instance.Func); !recursive && target.contract != nil && target.contract.Decreases != nil {
@@ -268,11 +266,28 @@ func (m *Machine) replaces(s *State, e *entry) bool {
 	return m.solve(s, m.t.Not(applies)).Status == solver.Unsat || m.split(s, applies)
 }
 
-// passesCode reports whether a call may be given a func or interface value that the program made.
-func (m *Machine) passesCode(s *State, e *entry, effects *code.Effects) bool {
+// proofApplies reports whether a call is within what the proof of the callee's contract took for granted: that no
+// panic is there to recover, locks are free, func and interface values are unknown, a model's private state
+// is zero, and nobody that its package cannot see writes its variables.
+func (m *Machine) proofApplies(s *State, e *entry) bool {
+	fn, effects := e.fn, m.program.Effects(e.fn.Func)
+	// No frame covers a $free, which only CIVL-IR text has.
+	if effects.Opaque && (!fn.contract.HasFrame || fn.Interleaved || effects.Synchronizes) {
+		return false
+	}
+	if fn.Origin == ir.OriginModel && !effects.Opaque || fn.Interleaved {
+		return true
+	}
+	if slices.ContainsFunc(s.proc.frames, func(f Frame) bool { return f.caught != nil }) {
+		return false
+	}
+	named := slices.Concat(effects.Globals, code.EffectsOfClauses(fn.contract.Ensures).Globals)
+	if fn.Func != m.instance.Func && slices.ContainsFunc(named, func(v *ir.Var) bool { return v.Global.Usage != nil && v.Global.Usage().WrittenElsewhere }) {
+		return false
+	}
 	r := m.newReacher(s, true)
-	r.run(slices.Concat(m.arguments(e.fn, e.args), m.mutableGlobals(s, effects)))
-	return r.metCode
+	r.run(slices.Concat(m.arguments(fn, e.args), m.mutableGlobals(s, effects)))
+	return (!r.metCode || !effects.Opaque) && (!r.metState || fn.Func == m.instance.Func)
 }
 
 func (m *Machine) mutableGlobals(s *State, effects *code.Effects) (pointers []value) {

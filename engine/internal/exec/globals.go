@@ -33,6 +33,7 @@ type global struct {
 	initialized bool
 	failure     string
 	started     bool // atStart has its object
+	exposed     bool
 	escapes     bool
 }
 
@@ -96,8 +97,11 @@ func (m *Machine) global(s *State, v *ir.Var) objID {
 		}
 	}
 	if !g.started && !s.initializing {
-		g.started, g.escapes = true, usage.Escapes
+		g.started, g.escapes, g.exposed = true, usage.Escapes, usage.Exposed
 		m.open(s, g, usage.Mutability)
+	}
+	if g.exposed && !s.initializing {
+		m.restOnText("no package that imports " + v.Global.Package + " assigns to its variable " + v.Name)
 	}
 	if g.escapes {
 		m.exposeToInputs(s, g.id)

@@ -17,13 +17,14 @@ const maxInputSpans = 64
 // A reacher collects the memory that some values lead to.
 type reacher struct {
 	*Machine
-	s       *State
-	deep    bool
-	spans   []span
-	seen    map[span]bool
-	byType  map[*ir.Type]bool
-	pending []reached
-	metCode bool // a func or interface value that is no input
+	s        *State
+	deep     bool
+	spans    []span
+	seen     map[span]bool
+	byType   map[*ir.Type]bool
+	pending  []reached
+	metState bool // a model's private state that is not zero
+	metCode  bool // a func or interface value that is no input
 }
 
 type reached struct {
@@ -170,6 +171,12 @@ func (r *reacher) elements(at site, v reached) {
 		return
 	}
 	elem, count := r.layout(v.Type.Elem), intCell(1)
+	if at.region == nil && at.off.concrete() {
+		o := r.existing(r.s, at.id)
+		for leaf := range elem.Leaves {
+			r.metState = r.metState || leaf.Input == code.InputZero && o.at(at.off.int()+leaf.Off) != Cell{}
+		}
+	}
 	if v.Type.Kind == ir.KindSlice {
 		count = v.cells[code.CapWord]
 	}

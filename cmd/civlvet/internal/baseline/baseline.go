@@ -43,12 +43,12 @@ func Read(file string) (*Baseline, error) {
 		return nil, err
 	}
 	b := new(Baseline)
-	switch err := json.Unmarshal(data, b); {
-	case err != nil:
-		return nil, fmt.Errorf("%s is not a civlvet baseline: %w", file, err)
+	switch err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), b); {
+	case errors.As(err, new(*json.SyntaxError)):
+		return nil, fmt.Errorf("%s is not a civlvet baseline: %w; mend it, or delete it and use -update-baseline", file, err)
 	case b.Version > version:
 		return nil, fmt.Errorf("%s has version %d, and this civlvet reads version %d", file, b.Version, version)
-	case b.Version != version || b.Entries == nil:
+	case err != nil || b.Version != version || b.Entries == nil:
 		return nil, fmt.Errorf("%s is not a civlvet baseline: it needs a version and a list of findings", file)
 	}
 	return b, nil

@@ -55,7 +55,7 @@ func (c *command) printHelp(topics []string) int {
 	var b strings.Builder
 	for _, topic := range topics {
 		if !slices.Contains(check.Stages(), check.Stage(topic)) {
-			c.console.Say("there is no analyzer %q; they are %v", topic, check.Stages())
+			c.console.Say("there is no analyzer %q; civlvet help lists them", topic)
 			return exitUsage
 		}
 		fmt.Fprintf(&b, "%s: %s\n", topic, analyzers.Help(check.Stage(topic)))

@@ -30,7 +30,11 @@ func (c *command) publish(r *report.Report, start time.Time, extra func() error)
 	errs = append(errs,
 		writeIfNamed(c.report, r.Encode),
 		writeIfNamed(c.sarif, func() ([]byte, error) {
-			return sarif.Encode(r, sarif.Options{Dir: c.dir, Root: repositoryRoot(c.dir), Version: version(), Strict: c.config.Strict})
+			dir, err := filepath.EvalSymlinks(c.dir)
+			if err != nil {
+				return nil, err
+			}
+			return sarif.Encode(r, sarif.Options{Dir: dir, Root: repositoryRoot(dir), Version: version(), Strict: c.config.Strict})
 		}),
 		writeIfNamed(c.html, func() ([]byte, error) { return page.Render(r, c.config.Strict) }),
 		extra(),
@@ -85,6 +89,8 @@ func (c *command) checkDestinations() error {
 		switch name := filepath.Base(file); {
 		case name == "..." || name == "go.mod" || name == "go.sum" || strings.HasSuffix(name, ".go") || strings.HasSuffix(name, ".cvl"):
 			return fmt.Errorf("will not write to %s, which looks like source: is the name of an output file missing?", file)
+		case file == "-":
+			return errors.New("an output needs the name of a file, such as /dev/stdout, in place of -")
 		case errDir != nil || !dir.IsDir():
 			return fmt.Errorf("cannot write %s: there is no directory %s", file, filepath.Dir(file))
 		case err == nil && info.IsDir():

@@ -49,6 +49,9 @@ type Listing struct {
 // List returns the packages that the patterns match, an external test package after the one that it tests.
 func List(ctx context.Context, q Query) (*Listing, error) {
 	l := &Listing{all: map[string]*listed{}, binds: map[string]bool{}}
+	if strings.Contains(os.Getenv("GOFLAGS"), "-overlay") {
+		return nil, errors.New("GOFLAGS has -overlay, and civlvet reads only the files on disk")
+	}
 	for _, pattern := range q.Patterns {
 		// The go command would take a missing file for a package, and advise to download it.
 		if _, err := os.Stat(pattern); err != nil && strings.HasSuffix(pattern, ".go") && !isImportPath(pattern) {

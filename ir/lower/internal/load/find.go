@@ -35,9 +35,15 @@ type metadata struct {
 
 type listKey struct{ dir, path string }
 
+// GeneratedTests is the name of the file that replays a package's counterexamples.
+const GeneratedTests = "civlvet_gen_test.go"
+
+// IsGenerated reports whether a file is that one.
+func IsGenerated(file string) bool { return filepath.Base(file) == GeneratedTests }
+
 func (m *metadata) with(files []string) *metadata {
 	variant := *m
-	variant.files = slices.Concat(m.files, files)
+	variant.files = slices.DeleteFunc(slices.Concat(m.files, files), IsGenerated)
 	return &variant
 }
 

@@ -86,7 +86,7 @@ func (l *Loader) Root(req Request) (*Unit, []Error, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(u.syntaxErrors) > 0 || len(u.Errors) == 0 || u.Std {
+	if len(u.syntaxErrors) > 0 || u.Std || !slices.ContainsFunc(l.ownModule(u), func(u *Unit) bool { return len(u.Errors) > 0 }) {
 		return u, u.syntaxErrors, nil
 	}
 	plain := New(Config{Env: l.cfg.Env, Tags: l.cfg.Tags})
@@ -96,13 +96,28 @@ func (l *Loader) Root(req Request) (*Unit, []Error, error) {
 		return nil, nil, err
 	}
 	var errs []Error
-	for _, e := range unmodelled.Errors {
-		// The types that cgo would supply are invalid here, which may cause errors of any kind near them.
-		if !importsC(unmodelled.FileAt(e.Pos)) && !strings.Contains(e.Msg, "invalid type") {
-			errs = append(errs, Error{plain.Fset.Position(e.Pos), e.Msg})
+	for _, part := range plain.ownModule(unmodelled) {
+		for _, e := range part.Errors {
+			// The types that cgo would supply are invalid here, which may cause errors of any kind near them.
+			if !importsC(part.FileAt(e.Pos)) && !strings.Contains(e.Msg, "invalid type") {
+				errs = append(errs, Error{plain.Fset.Position(e.Pos), e.Msg})
+			}
 		}
 	}
 	return u, errs, nil
+}
+
+// ownModule returns a unit, and those of its module that it imports, directly or not.
+func (l *Loader) ownModule(root *Unit) []*Unit {
+	units := []*Unit{root}
+	for i := 0; i < len(units) && units[i].Types != nil; i++ {
+		for _, pkg := range units[i].Types.Imports() {
+			if u := l.UnitOf(pkg); u != nil && !u.Std && u.Module == root.Module && !slices.Contains(units, u) {
+				units = append(units, u)
+			}
+		}
+	}
+	return units
 }
 
 // An Error is a compile error.

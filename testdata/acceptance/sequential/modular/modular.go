@@ -1,7 +1,12 @@
 // Package modular has callees whose contracts say less than they seem to.
 package modular
 
-import "sync"
+import (
+	"os"
+	"runtime"
+	"strings"
+	"sync"
+)
 
 // expect apply: proved
 //
@@ -180,3 +185,54 @@ var calls int
 //civl:ensures calls == old(calls)+1
 //civl:mode positive requires x > 0
 func Count(x int) { calls++ }
+
+//civl:ensures true
+func swallow() { _ = recover() }
+
+// expect Swallowed: violated ensures
+//
+//civl:ensures result == 1
+func Swallowed() int {
+	defer swallow()
+	panic("no")
+}
+
+//civl:ensures true
+func leave() { runtime.Goexit() }
+
+// expect Left: violated panic
+//
+//civl:check
+func Left() {
+	var p *int
+	defer func() { *p = 1 }()
+	leave()
+	p = new(int)
+}
+
+//civl:requires b != nil
+//civl:ensures true
+func dash(b *strings.Builder) { b.WriteByte('-') }
+
+// expect Copied: violated panic
+//
+//civl:check
+func Copied() {
+	var b strings.Builder
+	dash(&b)
+	b.WriteByte('a')
+	c := b
+	dash(&c)
+}
+
+//civl:ensures true
+func configure() { os.Setenv("MODE", "new") }
+
+// expect Configured: violated ensures
+//
+//civl:ensures result == "old"
+func Configured() string {
+	os.Setenv("MODE", "old")
+	configure()
+	return os.Getenv("MODE")
+}

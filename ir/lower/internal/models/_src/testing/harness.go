@@ -89,10 +89,6 @@ type InternalExample struct {
 	Unordered bool
 }
 
-type M struct{}
-
-func (m *M) Run() (code int) { return notRun[int]("M.Run") }
-
 type matcher = func(pattern, name string) (bool, error)
 
 func MainStart(deps any, tests []InternalTest, benchmarks []InternalBenchmark, fuzzTargets []InternalFuzzTarget, examples []InternalExample) *M {

@@ -31,6 +31,19 @@ func CivlRunFuzz(name string, fuzz func(*F)) {
 	f.execute(func() { fuzz(f) })
 }
 
+// An M holds the one test that is being checked.
+type M struct{ test func() }
+
+// CivlRunMain runs a test within the package's TestMain.
+func CivlRunMain(main func(*M), test func()) { main(&M{test}) }
+
+// Run does not return, since what follows it would decide about all the tests together.
+func (m *M) Run() (code int) {
+	m.test()
+	prim.Exit()
+	return 0
+}
+
 // CivlRunNested runs f as a part of t that has cleanups of its own.
 func CivlRunNested(t *T, f func(*T)) {
 	nested := &T{common{name: t.name, parent: &t.common, bubbled: true}}
