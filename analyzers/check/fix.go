@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"go/ast"
 	"go/token"
+	"slices"
 	"sort"
 	"strings"
+	"unicode"
 
 	"github.com/civlvet/civlvet/analyzers/report"
 	"github.com/civlvet/civlvet/contracts"
@@ -58,6 +60,9 @@ func (s *Scan) declarationOf(target *ir.Target) *declaration {
 	if !ok || s.position(fn.Name.Pos()).Line != line || s.position(fn.Pos()).Col != 1 {
 		return nil
 	}
+	if s.position(fn.Name.Pos()).Col != int(target.Pos.Col) {
+		return nil
+	}
 	d := &declaration{scannedFile: file, FuncDecl: fn}
 	if fn.Doc != nil {
 		from := func(pos token.Pos) int {
@@ -94,6 +99,9 @@ func (d *declaration) add(word contracts.Word, text string) *report.Fix {
 
 // allowWrite returns the fix that adds a target to the frame.
 func (d *declaration) allowWrite(written string) *report.Fix {
+	if owner, _, isField := strings.Cut(written, "."); isField && d.mayBeNil(owner) {
+		written += " if " + owner + " != nil"
+	}
 	for _, have := range d.directives {
 		if have.Word == contracts.Assigns && have.Text == "nothing" {
 			start := d.offset(have.Pos)
@@ -102,4 +110,16 @@ func (d *declaration) allowWrite(written string) *report.Fix {
 		}
 	}
 	return d.add(contracts.Assigns, written)
+}
+
+// mayBeNil reports whether a name is that of a pointer parameter which no precondition mentions.
+func (d *declaration) mayBeNil(name string) bool {
+	isName := func(id *ast.Ident) bool { return id.Name == name }
+	return slices.ContainsFunc(d.Type.Params.List, func(param *ast.Field) bool {
+		_, isPointer := param.Type.(*ast.StarExpr)
+		return isPointer && slices.ContainsFunc(param.Names, isName)
+	}) && !slices.ContainsFunc(d.directives, func(have contracts.Directive) bool {
+		words := strings.FieldsFunc(have.Text, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+		return have.Word == contracts.Requires && slices.Contains(words, name)
+	})
 }

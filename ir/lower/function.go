@@ -105,7 +105,9 @@ func (p *Package) newFunc(name string, sig *types.Signature) *ir.Func {
 func (p *Package) nameParam(v *ir.Var, index int, param *types.Var) {
 	v.Name, v.Pos = param.Name(), p.pos(param.Pos())
 	if v.Name == "" || v.Name == "_" {
-		v.Name = fmt.Sprint("arg", index)
+		if v.Name = fmt.Sprint("arg", index); param.Kind() == types.RecvVar {
+			v.Name = "receiver"
+		}
 	}
 	v.Source = v.Name
 }

@@ -144,7 +144,10 @@ func (p *Package) mayShare(instr ssa.Instruction, v *types.Var, called bool, fol
 			}
 		case p.function(callee).unit == nil || !p.function(callee).unit.Std:
 			follow(p.function(callee))
-		case called && !isImmutable(call.Signature().Results()):
+		case isImmutable(call.Signature().Results()):
+		case p.function(callee).unit.Path == "flag" || p.function(callee).unit.Path == "expvar":
+			return true // they keep what they return, and change it
+		case called && p.function(callee).unit.Path != "sync": // what OnceValue returns may as well not have run yet
 			return true
 		}
 	}

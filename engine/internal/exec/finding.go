@@ -105,7 +105,10 @@ func describeCheck(f failure) string {
 	if f.clause != nil {
 		return fmt.Sprintf("%s %s at %s", f.category, f.clause.Text, shortPos(f.pos))
 	}
-	return fmt.Sprintf("the absence of a %s at %s", f.category, shortPos(f.pos))
+	what := cmp.Or(map[ir.Category]string{
+		ir.CatAssigns: "a write outside the frame", ir.CatOverflow: "an overflow", ir.CatTestFailed: "a test failure",
+	}[f.category], "a "+string(f.category))
+	return fmt.Sprintf("the absence of %s at %s", what, shortPos(f.pos))
 }
 
 func (m *Machine) addFinding(s *State, cond term.ID, model *term.Model, f failure) {

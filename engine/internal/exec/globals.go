@@ -146,7 +146,7 @@ func (m *Machine) runInitializer(fn *function, v *ir.Var) (failure string) {
 			}
 		})
 	})
-	switch {
+	switch m.standing = append(m.standing, m.restsOn...); {
 	case m.undecided.text != "":
 		return m.undecided.text
 	case ends != 1:

@@ -119,7 +119,7 @@ func (m *Machine) cutByInvariant(s *State, loop *code.Loop) {
 	m.used |= kind
 	entered := m.fork(s)
 	entered.abstract |= kind
-	changes := m.newLoopChanges(entered)
+	changes := m.newLoopChanges(entered, loop)
 	firstTerm := term.ID(m.t.Len())
 	var it iteration
 	past := term.True

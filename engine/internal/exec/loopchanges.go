@@ -14,6 +14,7 @@ const maxLoopLeaves = 32
 // loopChanges is what a loop has been seen to change, of what existed when it was entered.
 type loopChanges struct {
 	*Machine
+	loop     *code.Loop
 	entered  *State
 	firstNew objID
 	firstGen int
@@ -47,8 +48,8 @@ type loopSpan struct {
 	only *ir.Type
 }
 
-func (m *Machine) newLoopChanges(entered *State) *loopChanges {
-	return &loopChanges{Machine: m, entered: entered, firstNew: m.nextObject, firstGen: m.generations + 1}
+func (m *Machine) newLoopChanges(entered *State, loop *code.Loop) *loopChanges {
+	return &loopChanges{Machine: m, loop: loop, entered: entered, firstNew: m.nextObject, firstGen: m.generations + 1}
 }
 
 func (c *loopChanges) get(s *State, l *loopLeaf) (cells leafCells) {
@@ -161,7 +162,7 @@ func (c *loopChanges) grow(it iteration) (grew bool) {
 	head := it.head.proc
 	for _, latch := range it.latches {
 		f := head.top()
-		loop := f.fn.code.Code[f.pc-1].X.Loop
+		loop := c.loop
 		for _, slot := range f.fn.code.Live(loop.Latch) {
 			if loop.Measure != 0 && (slot.Reg == loop.Measure || slot.Reg == loop.Measure+1) {
 				continue
@@ -177,6 +178,10 @@ func (c *loopChanges) grow(it iteration) (grew bool) {
 	for _, latch := range it.latches {
 		for _, d := range c.differences(&it.head.memory, &latch.memory) {
 			if d.a != nil && d.b != nil {
+				if d.a.port != nil && !c.mergeable(d.a, d.b, true) { // a channel or a timer cannot be made arbitrary
+					c.inferred[c.loop] = false
+					c.restart()
+				}
 				grew = c.growObject(it.head, latch, d) || grew
 			}
 		}

@@ -59,6 +59,8 @@ type Machine struct {
 	ruledOut       map[ruledOut]bool
 	stringIDs      []stringID
 	methodTests    []methodTest
+	keysNamed      []term.ID           // the lengths of the maps for which nameKeys has been called
+	standing       []result.Assumption // on which initializers rest
 	keysSeen       map[mapBase][]seenKey
 	inferred       map[*code.Loop]bool // loops to be cut by inferred invariants, or, if false, never
 	settled        map[*function]bool  // trusted functions whose bodies turned out to be unsupported

@@ -39,6 +39,9 @@ func (m *Machine) mapRange(c *sysCall) {
 		if t := m.tableAt(s, at); t != nil {
 			n := len(t.entries) - t.absent
 			it.last, it.inOrder = t.serial, c.fn.System == ir.SysMapRangeAnyOrder || s.initializing
+			if s.initializing && n > 1 && c.fn.System != ir.SysMapRangeAnyOrder && s.proc.top().fn.Origin == ir.OriginUser {
+				m.restOnText("initialization does not depend on the order of the range at " + shortPos(s.proc.position()))
+			}
 			if n > maxPermuted && !it.inOrder {
 				it.inOrder = true
 				m.noteBound(s, fmt.Sprintf("a map of more than %d entries was ranged over in one order only, at %s", maxPermuted, shortPos(s.proc.position())))

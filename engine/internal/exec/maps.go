@@ -144,7 +144,13 @@ type seenKey struct {
 }
 
 func (m *Machine) arbitraryLen(b mapBase, obj term.ID) term.ID {
-	return m.symbol(source{b.gen, scope{region: b.region, table: b.layout}, []term.ID{obj}}, nil, "entries", term.I64, 0, maxMapLen)
+	most := int64(maxMapLen)
+	if key := m.layout(b.layout.Type.Key); key.Type.Kind == ir.KindBool {
+		most = 2
+	} else if key.Type.IsSized() && key.Bytes <= 2 {
+		most = 1 << (8 * key.Bytes)
+	}
+	return m.symbol(source{b.gen, scope{region: b.region, table: b.layout}, []term.ID{obj}}, nil, "entries", term.I64, 0, most)
 }
 
 func (m *Machine) arbitraryEntry(s *State, b mapBase, obj term.ID, key []Cell) found {
@@ -152,7 +158,9 @@ func (m *Machine) arbitraryEntry(s *State, b mapBase, obj term.ID, key []Cell) f
 	terms := m.keyTerms(s, l.key, key)
 	src := source{b.gen, scope{region: b.region, table: b.layout}, append([]term.ID{obj}, terms...)}
 	for _, x := range terms {
-		src.scope.sorts += m.t.Sort(x).String()
+		if src.scope.sorts += m.t.Sort(x).String(); m.t.Sort(x).Float() {
+			m.restOnText("a map that is not known has no NaN key")
+		}
 	}
 	has := m.t.And(m.anyOf(src, nil, "has", term.Bool), m.t.Lt(m.t.Int64(0), m.arbitraryLen(b, obj)))
 	if len(m.bound) == 0 {
@@ -160,6 +168,20 @@ func (m *Machine) arbitraryEntry(s *State, b mapBase, obj term.ID, key []Cell) f
 	}
 	src.args = append(src.args, m.t.Int64(0))
 	return found{has, m.arbitraryAt(s, src, l.elem)}
+}
+
+// nameKeys adds the axioms that a map of one or two entries has that many keys, which a quantifier over them can then meet.
+func (m *Machine) nameKeys(s *State, at site, l mapLayout) {
+	t, length := m.t, m.word(m.lenAt(s, at, l))
+	if len(m.bound) > 0 || l.key.HasRefs && l.key.Type.Kind != ir.KindString || slices.Contains(m.keysNamed, length) {
+		return
+	}
+	m.keysNamed = append(m.keysNamed, length)
+	first, second := m.arbitrary(s, m.input, l.key), m.arbitrary(s, m.input, l.key)
+	known := t.And(slices.DeleteFunc(s.path.since(nil), t.Quantified)...) // the lookups may rely on it
+	longerThan := func(n int64) term.ID { return t.And(known, t.Lt(t.Int64(n), length)) }
+	m.addAxiom(t.Implies(longerThan(0), m.lookupAt(s, at, first, l).has))
+	m.addAxiom(t.Implies(longerThan(1), t.And(m.lookupAt(s, at, second, l).has, t.Not(m.equal(s, l.key, first, second)))))
 }
 
 // portableKey returns a key in a form that does not depend on the objects of one state.

@@ -115,6 +115,7 @@ func (q *quantification) overKeys(ref Cell, layout *code.Layout) {
 	for _, at := range q.sites(q.s, ref, Cell{}) {
 		table := q.tableAt(q.s, at)
 		if table == nil {
+			q.nameKeys(q.s, at, q.mapLayout(layout))
 			q.overType(func(key []Cell) term.ID { return q.t.And(at.guard, q.lookupAt(q.s, at, key, q.mapLayout(layout)).has) })
 			continue
 		}

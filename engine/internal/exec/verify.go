@@ -123,7 +123,7 @@ func (m *Machine) runsToEnd(explore func()) (ended bool) {
 
 // forgetAxioms drops what was said of the last pass's terms.
 func (m *Machine) forgetAxioms() {
-	m.axioms, m.stringIDs, m.methodTests = nil, nil, nil
+	m.axioms, m.stringIDs, m.methodTests, m.keysNamed = nil, nil, nil, nil
 	clear(m.keysSeen)
 	clear(m.recursions)
 }
@@ -179,6 +179,11 @@ func (m *Machine) conclude(p *pass) *result.Result {
 	}
 	if len(m.findings) == 0 {
 		r.RestsOn = p.restsOn
+		for _, a := range m.standing {
+			if !slices.Contains(r.RestsOn, a) {
+				r.RestsOn = append(r.RestsOn, a)
+			}
+		}
 	}
 	for _, fn := range m.byTag {
 		if fn.linked && m.functions[fn.Func] == fn {

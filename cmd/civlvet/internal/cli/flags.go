@@ -129,6 +129,8 @@ func (f *flags) parse(args []string) error {
 		return errors.New("-merge reads no source, so it cannot go with -fix or -emit-ir")
 	case f.genTests && (f.merge || f.emitIR || f.replay != "" || f.shard.n > 1):
 		return errors.New("-gen-tests needs the verdicts of whole packages, so it cannot go with -merge, -emit-ir, -replay or -shard")
+	case f.genTests && !slices.Contains(f.stages(), check.Verify):
+		return errors.New("-gen-tests needs the verify analyzer, or it would remove the tests of counterexamples")
 	case f.replay != "" && len(f.args) > 0:
 		return errors.New("-replay takes one report and no packages; -run chooses the target")
 	case len(f.stages()) == 0:

@@ -66,7 +66,7 @@ func (c *command) replayReport() int {
 	var findings []*report.Finding
 	for _, t := range r.Targets {
 		for _, f := range t.Findings {
-			if len(f.Trace) > 0 && c.config.Run.Matches(t.Name) {
+			if len(f.Trace)+len(f.Setup()) > 0 && c.config.Run.Matches(t.Name) {
 				findings = append(findings, f)
 			}
 		}
