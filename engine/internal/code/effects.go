@@ -14,6 +14,7 @@ type Effects struct {
 	Written      map[*ir.Type]bool // the types of the leaves and maps that it writes
 	Calls        map[*ir.Func]bool // itself, and those that it calls, directly or not
 	Globals      []*ir.Var         // those that it mentions
+	Asserted     []*ir.RuntimeType // that it tests interfaces for
 }
 
 // Effects returns the effects of f.
@@ -81,6 +82,11 @@ func (a *effectFinder) expr(e ir.Expr) {
 		}
 	case *ir.Closure:
 		a.mentioned = append(a.mentioned, e.Func)
+	case *ir.Is:
+		a.Asserted = append(a.Asserted, e.Dynamic)
+	case *ir.Convert:
+		// It may write memory of one type as another.
+		a.Opaque = a.Opaque || e.X.Type() == ir.VoidPointer && e.Type().Kind == ir.KindPointer
 	}
 }
 

@@ -285,6 +285,9 @@ func (m *Machine) proofApplies(s *State, e *entry) bool {
 	if fn.Func != m.instance.Func && slices.ContainsFunc(named, func(v *ir.Var) bool { return v.Global.Usage != nil && v.Global.Usage().WrittenElsewhere }) {
 		return false
 	}
+	for _, t := range effects.Asserted {
+		m.noteAssertion(fn, t)
+	}
 	r := m.newReacher(s, true)
 	r.run(slices.Concat(m.arguments(fn, e.args), m.mutableGlobals(s, effects)))
 	return (!r.metCode || !effects.Opaque) && (!r.metState || fn.Func == m.instance.Func)

@@ -176,8 +176,11 @@ func (m *Machine) operate(s *State, in *code.Instr, r []Cell) {
 	case code.OpUnbox:
 		copy(dst, m.unbox(s, r[in.B+code.BoxWord], x.Layout))
 	case code.OpIs:
-		if dst[0] = m.hasTag(r[in.B+code.TagWord], m.tagAt(s, x)); !dst[0].concrete() {
-			m.noteAssertion(s, r[in.B+code.TagWord], x.Dynamic)
+		tag := r[in.B+code.TagWord]
+		if dst[0] = m.hasTag(tag, m.tagAt(s, x)); !tag.concrete() {
+			if _, input := m.knownTypes(tag); input {
+				m.noteAssertion(s.proc.top().fn, x.Dynamic)
+			}
 		}
 	case code.OpImplements:
 		dst[0] = m.cell(m.implements(r[in.B+code.TagWord], x.Methods))

@@ -118,7 +118,7 @@ func (r *reacher) leaf(v reached) {
 // insideInput follows what an interface that is an input holds, for each type that the program has tested for.
 func (r *reacher) insideInput(at site, v reached) {
 	for _, t := range r.asserted {
-		is := r.sameWord(v.cells[code.TagWord], intCell(r.typeTags[t]))
+		is := r.sameWord(v.cells[code.TagWord], intCell(r.typeTag(t)))
 		if holds, known := r.recall(r.s, is); (holds || !known) && v.hops < maxInputHops {
 			l := r.layout(t.Type)
 			cells := make([]Cell, l.Size)
@@ -129,9 +129,9 @@ func (r *reacher) insideInput(at site, v reached) {
 	r.metInput = true
 }
 
-// noteAssertion is told that the program tests whether an input has some type. What such a value reaches matters from then on.
-func (m *Machine) noteAssertion(s *State, tag Cell, t *ir.RuntimeType) {
-	if _, input := m.knownTypes(tag); input && s.proc.top().fn.Origin == ir.OriginUser && m.layout(t.Type).HasRefs && !slices.Contains(m.asserted, t) {
+// noteAssertion is told that fn may test whether an input has some type. What such a value reaches matters from then on.
+func (m *Machine) noteAssertion(fn *function, t *ir.RuntimeType) {
+	if fn.Origin == ir.OriginUser && m.layout(t.Type).HasRefs && !slices.Contains(m.asserted, t) {
 		if m.asserted = append(m.asserted, t); m.metInput {
 			m.restart()
 		}

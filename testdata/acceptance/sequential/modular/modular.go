@@ -236,3 +236,20 @@ func Configured() string {
 	configure()
 	return os.Getenv("MODE")
 }
+
+//civl:ensures true
+func reset(a any) {
+	if p, ok := a.(*int); ok && p != nil {
+		*p = 0
+	}
+}
+
+// expect ResetAside: violated ensures
+// The interface may hold p.
+//
+//civl:requires p != nil
+//civl:ensures *p == 1
+func ResetAside(a any, p *int) {
+	*p = 1
+	reset(a)
+}
