@@ -123,4 +123,3 @@ func (c *command) verdicts(ctx context.Context, checker *check.Checker, stored *
 		return outcome
 	})
 }
-
