@@ -16,6 +16,9 @@ const (
 	lastProcess = 63
 )
 
+//civl:requires place >= 0
+//civl:ensures result != 0 && result&(result-1) == 0
+//civl:ensures place >= lastProcess <==> result == 1<<lastProcess
 func only(place int) processSet { return 1 << min(place, lastProcess) }
 
 // A canon numbers the processes and objects of a state in an order that does not depend

@@ -112,10 +112,10 @@ func (y *strategy) runOrDive(p plan, share float64) *pass {
 	if y.runPass(plan{unwind: y.Unwind, shallow: true, dive: true, hasty: true}, 0.3, y.explore); len(y.findings) > 0 {
 		return tried
 	}
-	if quick := p.inferring().hastily(); p.invariants && tried.loopsCharged {
+	if quick := p.inferring(); p.invariants && tried.loopsCharged {
 		quick.unwind = 0
 		inferred := maps.Clone(y.inferred)
-		if made := y.runPass(quick, 0.3, y.explore); made.complete() {
+		if made := y.runPass(quick, 0.25, y.explore); made.complete() {
 			return made
 		}
 		y.inferred = inferred
@@ -125,6 +125,9 @@ func (y *strategy) runOrDive(p plan, share float64) *pass {
 
 // runOrUnwind is run, but if inference is slow, it first tries whether following the loops settles things.
 func (y *strategy) runOrUnwind(p plan, share float64) *pass {
+	if y.dived { // even two iterations were slow
+		return y.run(p, share)
+	}
 	tried := y.run(p.hastily(), share)
 	if !tried.gaveUp || len(y.findings) > 0 {
 		return tried

@@ -39,6 +39,9 @@ type bubble struct {
 	burst bool // its timers have stopped
 }
 
+//civl:requires t >= 0 && d >= 0
+//civl:ensures result >= t && result >= d
+//civl:nooverflow
 func later(t, d int64) int64 { return t + min(d, math.MaxInt64-t) }
 
 func (m *Machine) slackOf(p *Proc) int64 {

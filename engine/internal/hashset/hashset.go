@@ -41,6 +41,8 @@ func (h *Hash) AddString(text string) {
 }
 
 // Word returns a 64-bit digest of h.
+//
+//civl:ensures true // the proofs of its callers hold for any word
 func (h Hash) Word() uint64 { return Mix(h.A, h.B) }
 
 // An Index numbers hashes from 0, in the order of their arrival. The zero value is empty.
@@ -49,7 +51,12 @@ type Index struct {
 	slots  []uint32 // a number plus one, or 0
 }
 
+//civl:func isSound(x *Index) bool = forall i in 0..len(x.slots) :: int(x.slots[i]) <= len(x.hashes)
+
 // Find returns the number of h, or -1.
+//
+//civl:requires isSound(x) && (x.slots == nil || len(x.slots) > 0)
+//civl:ensures result == -1 || x.hashes[result] == h
 func (x *Index) Find(h Hash) int {
 	if x.slots == nil {
 		return -1
@@ -73,6 +80,9 @@ func (x *Index) Insert(h Hash) (number int, added bool) {
 	return int(*slot) - 1, added
 }
 
+//civl:requires isSound(x) && len(x.slots) > 0
+//civl:assigns nothing
+//civl:ensures result != nil && (*result == 0 || x.hashes[*result-1] == h)
 func (x *Index) slot(h Hash) *uint32 {
 	for i := h.Word(); ; i++ {
 		slot := &x.slots[i&uint64(len(x.slots)-1)]
