@@ -178,3 +178,9 @@ func Here() int {
 	_, _, line, _ := runtime.Caller(0)
 	return line
 }
+
+// expect Matches: proved
+// Is does not compare errors that cannot be compared.
+//
+//civl:check
+func Matches(err, target error) bool { return errors.Is(err, target) }

@@ -12,9 +12,10 @@ func Is(err, target error) bool {
 	if err == nil || target == nil {
 		return err == target
 	}
-	canCompare := prim.IsOpaque(target) || mirror.Describe(mirror.TypeOf(target)).Comparable
+	unknown := prim.IsOpaque(target)
+	canCompare := !unknown && mirror.Describe(mirror.TypeOf(target)).Comparable
 	return search(err, func(link error) (found, opaque bool) {
-		if canCompare && link == target {
+		if canCompare && link == target || unknown && equalIfComparable(link, target) {
 			return true, false
 		}
 		if prim.IsOpaque(link) {
@@ -23,6 +24,11 @@ func Is(err, target error) bool {
 		custom, ok := link.(interface{ Is(error) bool })
 		return ok && custom.Is(target), false
 	})
+}
+
+func equalIfComparable(a, b error) bool {
+	defer func() { _ = recover() }()
+	return a == b
 }
 
 // wraps reports whether an error of unknown type has target in its chain.
