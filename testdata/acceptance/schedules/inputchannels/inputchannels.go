@@ -93,3 +93,31 @@ func PollChecked(in <-chan int) int {
 //
 //civl:requires in != nil
 func Take(in <-chan int) int { return <-in }
+
+// expect Within: proved
+//
+//civl:requires limit >= time.Second
+//civl:ensures result
+func Within(limit time.Duration) bool {
+	done := make(chan bool, 1)
+	go func() { done <- true }()
+	select {
+	case ok := <-done:
+		return ok
+	case <-time.After(limit):
+		return false
+	}
+}
+
+// expect Sooner: violated ensures
+//
+//civl:requires time.Second-1 <= limit && limit <= time.Second+1
+//civl:ensures result
+func Sooner(limit time.Duration) bool {
+	select {
+	case <-time.After(limit):
+		return true
+	case <-time.After(time.Second):
+		return false
+	}
+}

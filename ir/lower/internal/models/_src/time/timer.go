@@ -9,15 +9,39 @@ func CivlStartTimer(c chan Time, d Duration) { prim.StartTimer(c, known(d), 0) }
 
 // known returns a concrete duration that is scheduled as d is.
 func known(d Duration) int64 {
-	if prim.IsConcrete(d) {
+	concrete := prim.IsConcrete(d)
+	long := !concrete && int64(d) >= prim.Slack()
+	if long {
+		prim.Require(unknownTimers)
+	}
+	if prim.Required(unknownTimers) {
+		if timers.started && (long || timers.guessed) {
+			prim.Require(exactTimers)
+		}
+		timers.started, timers.guessed = true, timers.guessed || long
+	}
+	switch {
+	case concrete:
 		return max(int64(d), 0)
+	case long && (prim.Required(exactTimers) || prim.InBubble()):
+		return prim.Concretize(int64(d))
 	}
-	if int64(d) < prim.Slack() {
-		prim.BlurClock()
-		return 0
+	if prim.BlurClock(); long {
+		return max(prim.Slack(), 1)
 	}
-	return prim.Concretize(int64(d))
+	return 0
 }
+
+// While a long timer is the only one, its duration does not matter. With another, each value is tried.
+const (
+	unknownTimers = "long timers of unknown duration"
+	exactTimers   = "such timers among others"
+)
+
+//model:zeroinput
+type timerHistory struct{ started, guessed bool }
+
+var timers timerHistory
 
 // received is called by lowered code with each time that is received and used.
 func received(c chan Time, value Time) Time {
