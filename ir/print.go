@@ -198,7 +198,8 @@ func (p *printer) global(id string, v *Var) {
 	}
 	if p.open && g.Usage != nil {
 		usage := g.Usage()
-		text += flag("fixed", usage.Mutability == Fixed) + flag("frozen", usage.Mutability == Frozen) + flag("private", !usage.Escapes)
+		text += flag("fixed", usage.Mutability == Fixed) + flag("frozen", usage.Mutability == Frozen) + flag("private", !usage.Escapes) +
+			flag("elsewhere", usage.WrittenElsewhere) + flag("exposed", usage.Exposed)
 	}
 	p.dataText.WriteString(text + ";\n")
 }

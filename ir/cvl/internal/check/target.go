@@ -106,7 +106,7 @@ func (c *checker) global(v *variable) *ir.Global {
 	if !v.def.Is("$core_f") {
 		return &ir.Global{Package: c.file.Name, Eager: true}
 	}
-	usage := ir.Usage{Escapes: !notes.Has("private")}
+	usage := ir.Usage{Escapes: !notes.Has("private"), WrittenElsewhere: notes.Has("elsewhere"), Exposed: notes.Has("exposed")}
 	if notes.Has("fixed") {
 		usage.Mutability = ir.Fixed
 	} else if notes.Has("frozen") {

@@ -72,7 +72,7 @@ func (ns Notes) Text(name, otherwise string) string {
 
 func isNoteName(name string) bool {
 	switch name {
-	case "abstract", "asksdefined", "at", "catch", "category", "comparable", "contract", "eager", "end", "exit", "fault", "fixed", "format",
+	case "abstract", "asksdefined", "at", "catch", "category", "comparable", "contract", "eager", "elsewhere", "end", "exit", "exposed", "fault", "fixed", "format",
 		"frozen", "init", "instance", "interleaved", "key", "keys", "kind", "library", "method", "missing", "mode",
 		"model", "name", "narrow", "noinput", "nooverflow", "package", "perprocess", "predicates", "private", "pure", "source", "spec", "step",
 		"text", "textual", "trusted", "unmonitored", "unproved", "unwind", "zeroinput":
