@@ -132,20 +132,30 @@ func (g *guesses) valueGuess(w loopWord, it iteration) {
 		return
 	}
 	kept := g.alternatives(g.valueIn(it.head, w))
-	cases := []term.ID{g.t.Eq(w.placeholder, w.start)}
+	isKept := func(x term.ID) bool {
+		return slices.ContainsFunc(kept, func(k alternative) bool { return k.leaf == x })
+	}
+	values := []term.ID{w.start}
 	for _, latch := range it.latches {
 		for _, a := range g.alternatives(g.valueIn(latch, w)) {
 			if g.t.IsConst(a.leaf) || g.invariant(a.leaf) && !w.leaf.HasRefs {
-				if c := g.cell(a.leaf); !w.leaf.HasRefs || w.index != w.leaf.RefWord || c.int() < g.firstNew {
-					cases = append(cases, g.t.Eq(w.placeholder, a.leaf))
-				}
-			} else if !slices.ContainsFunc(kept, func(k alternative) bool { return k.leaf == a.leaf }) {
+				values = append(values, a.leaf)
+			} else if !isKept(a.leaf) {
 				return
 			}
 		}
 	}
-	if slices.Sort(cases); len(slices.Compact(cases)) <= maxValues {
-		g.add(g.t.Or(slices.DeleteFunc(cases, func(c term.ID) bool { return c == term.None })...))
+	var cases []term.ID
+	slices.Sort(values)
+	for _, v := range slices.Compact(values) {
+		// An arbitrary reference stands for some objects, such as empty ones, under another id.
+		if w.leaf.HasRefs && w.index == w.leaf.RefWord && !isKept(v) {
+			return
+		}
+		cases = append(cases, g.t.Eq(w.placeholder, v))
+	}
+	if len(cases) <= maxValues {
+		g.add(g.t.Or(cases...))
 	}
 }
 

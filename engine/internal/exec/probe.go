@@ -313,7 +313,9 @@ func (p *probe) reportWitness(work int64) {
 	}
 	if p.lookForStuck(); p.witness != nil && p.s != nil && (p.s.spawned > crowd || p.spawner != 0) {
 		if p.run(work); p.s != nil && p.witness != nil {
-			p.reportLeaks(p.witness, p.stuck)
+			p.reportLeaks(p.witness, slices.DeleteFunc(slices.Clone(p.stuck), func(id int64) bool {
+				return p.waitsOnInput(p.witness, p.witness.procs[p.witness.index(id)])
+			}))
 		}
 	}
 }

@@ -121,3 +121,26 @@ func Sooner(limit time.Duration) bool {
 		return false
 	}
 }
+
+// expect Overslept: violated ensures
+//
+//civl:requires nap > time.Hour
+//civl:ensures result
+func Overslept(nap time.Duration) bool {
+	alarm := time.After(time.Second)
+	time.Sleep(nap)
+	select {
+	case <-alarm:
+		return false
+	default:
+		return true
+	}
+}
+
+// expect Naps: proved
+//
+//civl:check
+func Naps(first, second time.Duration) {
+	time.Sleep(first)
+	time.Sleep(second)
+}

@@ -53,8 +53,11 @@ func received(c chan Time, value Time) Time {
 
 func Sleep(d Duration) {
 	if !prim.IsConcrete(d) && prim.Alone() {
-		prim.BlurClock()
-		return
+		// With no timer to fall due meanwhile, only the clock can tell.
+		if prim.Require(unknownTimers); !timers.started {
+			prim.BlurClock()
+			return
+		}
 	}
 	c := make(chan Time)
 	CivlStartTimer(c, d)
